@@ -23,8 +23,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <asm.version>9.11.1</asm.version>
-    <!-- Off: nodes are compared by identity on purpose, and enum order is part of what a query means. -->
-    <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/.* -Xep:ReferenceEquality:OFF -Xep:EnumOrdinal:OFF</errorprone>
+    <!-- Off: nodes are compared by identity, enum order is part of what a query means, and @hidden is a valid tag. -->
+    <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/.* -Xep:ReferenceEquality:OFF -Xep:IdentityHashMapUsage:OFF -Xep:EnumOrdinal:OFF -Xep:InvalidBlockTag:OFF -Xep:DoNotCallSuggester:OFF</errorprone>
   </properties>
 
   <dependencyManagement>
