@@ -1,11 +1,12 @@
 package dev.exprtree.seq;
 
+import static dev.exprtree.types.Arguments.required;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import static dev.exprtree.types.Arguments.required;
 
 /** A lazy sequence that reads its source anew on each pass. */
 public final class Seq<T extends @Nullable Object> {

@@ -1,0 +1,17 @@
+package dev.exprtree.backend;
+
+import dev.exprtree.shape.Slot;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The only way for planning to use values. Each step is recorded, and replayed for every later execution of the shape:
+ * the plan is reused while all decisions come out the same. The functions are kept, so they must hold no value.
+ */
+public interface Bindings {
+    /** A new slot, computed once for each execution from the values of the earlier ones. */
+    Slot compute(Class<?> type, Function<@Nullable Object[], @Nullable Object> computation);
+
+    /** Asks something about a slot's value. There should be few possible answers, and they need value equality. */
+    <K> K decide(Slot slot, Function<@Nullable Object, K> question);
+}

@@ -1,0 +1,31 @@
+package dev.exprtree.backend;
+
+import dev.exprtree.property.Property;
+import dev.exprtree.relation.Reduce;
+import dev.exprtree.relation.Relation;
+import dev.exprtree.relation.Source;
+import dev.exprtree.tree.Node;
+import java.lang.reflect.Method;
+import java.util.List;
+
+/**
+ * Turns a prepared tree into a plan. A plan is cached on the query's shape and reused by any thread and any instance of
+ * the back end, so it holds no value and no connection, and the shape must tell apart whatever needs another plan.
+ *
+ * @param <P> the plan
+ */
+public interface Planner<P> {
+    /** Plans a tree, or refuses it. For a query it is a {@link Relation} or a {@link Reduce}. */
+    P plan(Node prepared, Bindings bindings);
+
+    /** Whether this back end can call any Java method. If not, preparation works harder to remove calls. */
+    boolean runsJava();
+
+    /** Whether a row of this static type may be of a subclass that overrides the method. */
+    boolean mayOverride(Class<?> rowType, Method method);
+
+    /** The properties that identify a row of the source, if it has a primary key and the row type maps all of it. */
+    default List<? extends Property> primaryKey(Source source) {
+        return List.of();
+    }
+}

@@ -1,0 +1,25 @@
+package dev.exprtree.relation;
+
+import dev.exprtree.shape.Slot;
+import dev.exprtree.tree.Extension;
+import dev.exprtree.tree.Node;
+import java.util.List;
+
+/** A row-independent part that threw. It fails the query only if it is reached; its slot holds the RuntimeException. */
+public final class Fail extends Extension {
+    private final Slot failure;
+
+    public Fail(Slot failure, Class<?> type) {
+        super(type, List.of(failure));
+        this.failure = failure;
+    }
+
+    public Slot failure() {
+        return failure;
+    }
+
+    @Override
+    protected Node with(List<Node> children) {
+        return new Fail((Slot) children.get(0), type());
+    }
+}

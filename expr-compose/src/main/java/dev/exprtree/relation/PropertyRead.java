@@ -1,0 +1,47 @@
+package dev.exprtree.relation;
+
+import dev.exprtree.property.ClassProperty;
+import dev.exprtree.property.Property;
+import dev.exprtree.tree.Extension;
+import dev.exprtree.tree.Node;
+import java.util.List;
+
+/** A stored property of a row; null if the row is. Back ends match it by the property's name. */
+public final class PropertyRead extends Extension {
+    private final Node target;
+    private final Property property;
+
+    public PropertyRead(Node target, Property property) {
+        super(property.type(), List.of(target));
+        this.target = target;
+        this.property = property;
+    }
+
+    public Node target() {
+        return target;
+    }
+
+    public Property property() {
+        return property;
+    }
+
+    @Override
+    protected Node with(List<Node> children) {
+        return new PropertyRead(children.get(0), property);
+    }
+
+    @Override
+    protected Object detail() {
+        return property;
+    }
+
+    @Override
+    protected String label() {
+        return property.name() + (property instanceof ClassProperty own && own.getter() == null ? "" : "()");
+    }
+
+    @Override
+    protected boolean printsAsMember() {
+        return true;
+    }
+}

@@ -1,0 +1,38 @@
+package dev.exprtree.relation;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** The distinct values of an {@link In}, copied once for an execution. */
+public final class ValueSet {
+    private final List<Object> values = new ArrayList<>();
+    private final Set<Object> keys = new HashSet<>();
+    private boolean hadNull;
+
+    /** Keeps the candidates that are of the type; no other can equal a value of it. */
+    public ValueSet(Iterable<?> candidates, Class<?> type) {
+        for (Object candidate : candidates) {
+            if (candidate == null) {
+                hadNull = true;
+            } else if (type.isInstance(candidate) && keys.add(ValueEquality.key(candidate))) {
+                values.add(candidate);
+            }
+        }
+    }
+
+    /** The values, in their first order, without null. */
+    public List<Object> values() {
+        return values;
+    }
+
+    public boolean contains(Object value) {
+        return keys.contains(ValueEquality.key(value));
+    }
+
+    /** Whether null was among the candidates. Preparation has dealt with it before a back end sees the set. */
+    public boolean hadNull() {
+        return hadNull;
+    }
+}
