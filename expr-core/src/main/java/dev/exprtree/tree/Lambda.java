@@ -21,7 +21,7 @@ public final class Lambda extends Node {
                     () -> type.getSimpleName() + " takes " + method.getParameterCount() + " parameters, not "
                             + parameters.size());
             Class<?> result = method.getReturnType();
-            if (result != void.class) {
+            if (result != void.class && !result.isAssignableFrom(Types.box(body.type()))) {
                 Checks.requireFit(
                         body.type().isPrimitive() && !result.isPrimitive() ? Convert.of(body, result) : body,
                         result,
