@@ -104,6 +104,14 @@
         <version>2.2.2</version>
       </dependency>
       <dependency>
+        <!-- A database's ICU collation needs PostgreSQL 15 or later. -->
+        <groupId>io.zonky.test.postgres</groupId>
+        <artifactId>embedded-postgres-binaries-bom</artifactId>
+        <version>17.5.0</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+      <dependency>
         <groupId>io.trino.tpch</groupId>
         <artifactId>tpch</artifactId>
         <version>1.2</version>
