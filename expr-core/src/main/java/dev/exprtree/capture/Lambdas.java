@@ -1,7 +1,9 @@
 package dev.exprtree.capture;
 
+import dev.exprtree.ExprException;
 import dev.exprtree.shape.Closure;
 import dev.exprtree.tree.Lambda;
+import dev.exprtree.types.Arguments;
 import org.jspecify.annotations.Nullable;
 
 /** Captures lambdas. */
@@ -13,11 +15,27 @@ public final class Lambdas {
      * the JDK interface that the function's own extends: {@code Predicate} for a {@code Pred}.
      */
     public static Closure capture(Object function) {
-        throw new UnsupportedOperationException();
+        FunctionClass type = FunctionClass.of(Arguments.required(function, "lambda"));
+        Closure closure = type.closureOf(function);
+        if (closure == null) {
+            throw type.refusal();
+        }
+        return type.callsCapturedFunctions() ? new FunctionInliner().inline(type, closure) : closure;
     }
 
     /** As {@link #capture}, but null for a function that has no tree. */
-    public static @Nullable Closure tryCapture(Object function) {
-        throw new UnsupportedOperationException();
+    public static @Nullable Closure tryCapture(@Nullable Object function) {
+        if (function == null) {
+            return null;
+        }
+        FunctionClass type = FunctionClass.of(function);
+        Closure closure = type.closureOf(function);
+        try {
+            return closure != null && type.callsCapturedFunctions()
+                    ? new FunctionInliner().inline(type, closure)
+                    : closure;
+        } catch (ExprException tooLarge) {
+            return null;
+        }
     }
 }

@@ -1,14 +1,32 @@
 package dev.exprtree.capture;
 
+import dev.exprtree.ExprException;
+import dev.exprtree.capture.decompile.ConstructorStores;
+import dev.exprtree.capture.decompile.Decompiler;
+import dev.exprtree.capture.flow.Nesting;
 import dev.exprtree.tree.Lambda;
+import dev.exprtree.types.Types;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 
 /** Reads what the application's own methods and constructors do. */
 public final class MethodBodies {
+    private static final ClassValue<Known> KNOWN = new ClassValue<>() {
+        @Override
+        protected Known computeValue(Class<?> type) {
+            return new Known(new ConcurrentHashMap<>(), new ConcurrentHashMap<>());
+        }
+    };
+
+    private record Known(Map<Method, Optional<Lambda>> bodies, Map<Constructor<?>, Optional<List<Field>>> stores) {}
+
     private MethodBodies() {}
 
     /**
@@ -16,7 +34,16 @@ public final class MethodBodies {
      * body fits the return type. Empty if it is abstract, native, unreadable, or does what a lambda may not.
      */
     public static Optional<Lambda> of(Method method) {
-        throw new UnsupportedOperationException();
+        if (Types.isPlatform(method.getDeclaringClass())
+                || (method.getModifiers() & (Modifier.ABSTRACT | Modifier.NATIVE | Modifier.SYNCHRONIZED)) != 0) {
+            return Optional.empty();
+        }
+        return cached(
+                KNOWN.get(method.getDeclaringClass()).bodies,
+                method,
+                () -> Optional.of(Decompiler.method(method, new Nesting()))
+                        .filter(lambda -> method.getReturnType()
+                                .isAssignableFrom(lambda.body().type())));
     }
 
     /**
@@ -24,6 +51,24 @@ public final class MethodBodies {
      * some parameter is not stored that way, or any other instance field is written.
      */
     public static Optional<List<Field>> fieldsAssignedBy(Constructor<?> constructor) {
-        throw new UnsupportedOperationException();
+        if (Types.isPlatform(constructor.getDeclaringClass())) {
+            return Optional.empty();
+        }
+        return cached(
+                KNOWN.get(constructor.getDeclaringClass()).stores,
+                constructor,
+                () -> ConstructorStores.of(constructor));
+    }
+
+    /** Holds no lock while reading: that can initialise an enum, which can come back here. */
+    private static <K, V> Optional<V> cached(Map<K, Optional<V>> cache, K key, Supplier<Optional<V>> reader) {
+        if (!cache.containsKey(key)) {
+            try {
+                cache.putIfAbsent(key, reader.get());
+            } catch (ExprException | LinkageError unreadable) {
+                cache.putIfAbsent(key, Optional.empty());
+            }
+        }
+        return cache.getOrDefault(key, Optional.empty());
     }
 }

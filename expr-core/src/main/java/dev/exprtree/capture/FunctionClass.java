@@ -1,0 +1,116 @@
+package dev.exprtree.capture;
+
+import dev.exprtree.ExprException;
+import dev.exprtree.function.Pred;
+import dev.exprtree.shape.Closed;
+import dev.exprtree.shape.Closure;
+import dev.exprtree.shape.Shape;
+import dev.exprtree.tree.Lambda;
+import dev.exprtree.tree.Logical;
+import java.lang.reflect.Field;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+
+/** What all the functions of one class share: a shape and the fields that hold its values, or the reason for having none. */
+final class FunctionClass {
+    private static final Field[] NO_FIELDS = {};
+
+    /** Filled from the first instance, since only an instance can say which method a lambda calls. */
+    private static final ClassValue<AtomicReference<FunctionClass>> KNOWN = new ClassValue<>() {
+        @Override
+        protected AtomicReference<FunctionClass> computeValue(Class<?> type) {
+            return new AtomicReference<>();
+        }
+    };
+
+    private static final FunctionClass CLOSED = new FunctionClass(null, NO_FIELDS, null);
+
+    private final @Nullable Shape shape;
+    private final Field[] fields;
+    private final @Nullable String failure;
+    private final @Nullable Closure constant;
+    private final List<Integer> calledSlots;
+    private final Logical.@Nullable Operator junction;
+
+    private FunctionClass(@Nullable Shape shape, Field[] fields, @Nullable String failure) {
+        this.shape = shape;
+        this.fields = fields;
+        this.failure = failure;
+        constant = shape != null && fields.length == 0 ? new Closure(shape, new Object[0]) : null;
+        calledSlots = shape == null ? List.of() : CallInlining.calledSlots(shape.template());
+        junction = shape != null
+                        && fields.length == 2
+                        && fields[0].getDeclaringClass().getNestHost() == Pred.class
+                        && ((Lambda) shape.template()).body() instanceof Logical logical
+                ? logical.operator()
+                : null;
+    }
+
+    static FunctionClass of(Object function) {
+        AtomicReference<FunctionClass> holder = KNOWN.get(function.getClass());
+        FunctionClass known = holder.get();
+        if (known == null) {
+            holder.compareAndSet(null, analyse(function));
+            known = Objects.requireNonNull(holder.get());
+        }
+        return known;
+    }
+
+    private static FunctionClass analyse(Object function) {
+        if (function instanceof Closed) {
+            return CLOSED;
+        }
+        try {
+            LambdaReader reader = new LambdaReader(function);
+            return new FunctionClass(reader.shape(), reader.fields(), null);
+        } catch (ExprException e) {
+            return failed(String.valueOf(e.getMessage()));
+        } catch (LinkageError e) {
+            return failed("Cannot load a class that " + function.getClass().getName() + " uses: " + e
+                    + ". Add it to the class path.");
+        }
+    }
+
+    private static FunctionClass failed(String message) {
+        return new FunctionClass(null, NO_FIELDS, message);
+    }
+
+    /** The function's own tree, in which calls of captured functions are still calls; null if it has none. */
+    @Nullable
+    Closure closureOf(Object function) {
+        if (shape == null) {
+            return this == CLOSED ? ((Closed) function).closure() : null;
+        } else if (constant != null) {
+            return constant;
+        }
+        @Nullable Object[] values = new Object[fields.length];
+        try {
+            for (int i = 0; i < values.length; i++) {
+                values[i] = fields[i].get(function);
+            }
+        } catch (IllegalAccessException e) {
+            throw new AssertionError("The fields were made accessible", e);
+        }
+        return new Closure(shape, values);
+    }
+
+    ExprException refusal() {
+        return new ExprException(Objects.requireNonNull(failure));
+    }
+
+    boolean callsCapturedFunctions() {
+        return !calledSlots.isEmpty();
+    }
+
+    /** The slots that hold a function or an expression which the tree calls. */
+    List<Integer> calledSlots() {
+        return calledSlots;
+    }
+
+    /** The operator, if these functions are made by {@link Pred#and} or {@link Pred#or}. */
+    Logical.@Nullable Operator junction() {
+        return junction;
+    }
+}

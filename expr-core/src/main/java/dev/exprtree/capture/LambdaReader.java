@@ -1,0 +1,118 @@
+package dev.exprtree.capture;
+
+import dev.exprtree.ExprException;
+import dev.exprtree.capture.classfile.ClassFile;
+import dev.exprtree.capture.classfile.Members;
+import dev.exprtree.capture.decompile.LambdaSite;
+import dev.exprtree.capture.flow.Nesting;
+import dev.exprtree.shape.Scope;
+import dev.exprtree.shape.Shape;
+import dev.exprtree.shape.Slot;
+import dev.exprtree.tree.Lambda;
+import dev.exprtree.tree.Location;
+import dev.exprtree.tree.Node;
+import dev.exprtree.types.Types;
+import java.io.Serializable;
+import java.lang.invoke.SerializedLambda;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Handle;
+
+/** Reads the class of a serializable lambda: the method that it calls, and the fields that hold what it captured. */
+final class LambdaReader {
+    private static final List<Class<?>> JDK_INTERFACES =
+            List.of(Function.class, Predicate.class, BiFunction.class, BiPredicate.class, Supplier.class);
+
+    private final Class<?> type;
+    private final SerializedLambda description;
+    private final Field[] fields;
+
+    LambdaReader(Object function) {
+        type = function.getClass();
+        if (!type.isSynthetic() || !type.isHidden()) {
+            throw new ExprException("Cannot capture a " + type.getName()
+                    + ", which is not a lambda. Write a lambda or a method reference.");
+        } else if (!(function instanceof Serializable)) {
+            throw new ExprException("Cannot capture a lambda of "
+                    + type.getNestHost().getName() + " whose interface is not serializable. "
+                    + "Declare it as a Fn, Pred, Fn2, Pred2 or Fn0.");
+        }
+        try {
+            Method writeReplace = type.getDeclaredMethod("writeReplace");
+            if (!writeReplace.trySetAccessible()) {
+                throw notOpen();
+            }
+            description = (SerializedLambda) writeReplace.invoke(function);
+            fields = new Field[description.getCapturedArgCount()];
+            for (int i = 0; i < fields.length; i++) {
+                fields[i] = type.getDeclaredField("arg$" + (i + 1));
+                fields[i].setAccessible(true);
+            }
+        } catch (ReflectiveOperationException e) {
+            throw new ExprException(
+                    "Cannot capture " + type.getName() + ", which LambdaMetafactory did not make. Write a Java lambda.",
+                    e);
+        }
+    }
+
+    private ExprException notOpen() {
+        Module library = LambdaReader.class.getModule();
+        return new ExprException(
+                "Cannot capture a lambda of " + type.getNestHost().getName() + ", because its package is not open. "
+                        + "Add this line to the module-info.java of "
+                        + type.getModule().getName() + ":\n    opens " + type.getPackageName()
+                        + (library.isNamed() ? " to " + library.getName() : "") + ";");
+    }
+
+    Field[] fields() {
+        return fields;
+    }
+
+    Shape shape() {
+        Members members = new Members(type);
+        Class<?> creator = members.type(description.getCapturingClass());
+        List<Node> slots = new ArrayList<>();
+        for (Field field : fields) {
+            slots.add(new Slot(slots.size(), field.getType()));
+        }
+        Handle implementation = new Handle(
+                description.getImplMethodKind(),
+                description.getImplClass(),
+                description.getImplMethodName(),
+                description.getImplMethodSignature(),
+                false);
+        Lambda template = new LambdaSite(creator, implementation, description.getInstantiatedMethodType())
+                .toLambda(interfaceOf(members), slots, () -> locationOfReference(creator), new Nesting());
+        return new Shape(template, fields.length, Scope.of(type).merge(Scope.of(template)));
+    }
+
+    private Class<?> interfaceOf(Members members) {
+        Class<?> own = members.type(description.getFunctionalInterfaceClass());
+        return JDK_INTERFACES.stream()
+                .filter(known -> known.isAssignableFrom(own)
+                        && Types.abstractMethod(known)
+                                .orElseThrow()
+                                .getName()
+                                .equals(description.getFunctionalInterfaceMethodName()))
+                .findFirst()
+                .orElse(own);
+    }
+
+    /** A method reference needs no class file, except to say where it is. */
+    private @Nullable Location locationOfReference(Class<?> creator) {
+        try {
+            return ClassFile.of(creator)
+                    .locationOfReference(description.getImplMethodName(), description.getImplMethodSignature());
+        } catch (ExprException unreadable) {
+            return null;
+        }
+    }
+}
