@@ -1,0 +1,103 @@
+package dev.exprtree.seq;
+
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One pass over a sequence. Making a cursor reads and opens nothing, so it cannot fail or leak.
+ *
+ * <p>It is pulled with {@link #next}, or pushes everything with {@link #drain}, which lets a source run its own loop.
+ * It closes itself and its inputs at its end; whoever may stop earlier or fail closes it.
+ */
+abstract class Cursor<T> implements AutoCloseable {
+    /** The element that the last successful {@link #next} moved to. */
+    @SuppressWarnings("NullAway.Init")
+    T current;
+
+    private @Nullable Cursor<?> firstInput;
+    private @Nullable Cursor<?> secondInput;
+    private boolean started;
+    private boolean closed;
+
+    /** Emits the next element or returns false. It is not called again after that. */
+    abstract boolean advance();
+
+    /** Sends every element to the sink. It is called only on a cursor that was never pulled. */
+    void push(Consumer<? super T> sink) {
+        while (advance()) {
+            sink.accept(current);
+        }
+    }
+
+    /** Frees what the cursor holds besides its inputs. */
+    void release() {}
+
+    final boolean emit(T element) {
+        current = element;
+        return true;
+    }
+
+    final boolean next() {
+        if (closed) {
+            return false;
+        }
+        started = true;
+        if (advance()) {
+            return true;
+        }
+        close();
+        return false;
+    }
+
+    final void drain(Consumer<? super T> sink) {
+        if (started || closed) {
+            while (next()) {
+                sink.accept(current);
+            }
+        } else {
+            started = true;
+            push(sink);
+            close();
+        }
+    }
+
+    /** Makes closing this cursor close the inputs too. */
+    final Cursor<T> owning(Cursor<?> first, @Nullable Cursor<?> second) {
+        firstInput = first;
+        secondInput = second;
+        return this;
+    }
+
+    @SuppressWarnings("try")
+    @Override
+    public final void close() {
+        if (!closed) {
+            closed = true;
+            try (Cursor<?> first = firstInput;
+                    Cursor<?> second = secondInput) {
+                release();
+            }
+        }
+    }
+
+    /** Closes the cursor while a failure is on its way out, which a second failure must not hide. */
+    final void closeAfter(Throwable failure) {
+        try {
+            close();
+        } catch (RuntimeException second) {
+            if (second != failure) {
+                failure.addSuppressed(second);
+            }
+        }
+    }
+
+    /** Closes every cursor, even if some fail to close. */
+    static void closeAll(Iterable<? extends Cursor<?>> cursors) {
+        try {
+            cursors.forEach(Cursor::close);
+        } catch (RuntimeException | Error failure) {
+            cursors.forEach(cursor -> cursor.closeAfter(failure));
+            throw failure;
+        }
+    }
+}
