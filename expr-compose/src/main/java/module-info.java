@@ -9,6 +9,13 @@ module dev.exprtree.compose {
     exports dev.exprtree.query;
     exports dev.exprtree.row;
     exports dev.exprtree.seq;
+
+    // Generated code calls into these.
+    opens dev.exprtree.lower to
+            dev.exprtree.core;
+    opens dev.exprtree.relation to
+            dev.exprtree.core;
+
     exports dev.exprtree.backend to
             dev.exprtree.sql,
             dev.exprtree.jpa,

@@ -24,6 +24,16 @@ public interface Planner<P> {
     /** Whether a row of this static type may be of a subclass that overrides the method. */
     boolean mayOverride(Class<?> rowType, Method method);
 
+    /** Whether the back end has its own translation of an application's method, which is then not inlined. */
+    default boolean translates(Method method) {
+        return false;
+    }
+
+    /** Whether the back end takes a {@link Reduce} inside a lambda. If not, streams and queries stay calls. */
+    default boolean hasSubqueries() {
+        return true;
+    }
+
     /** The properties that identify a row of the source, if it has a primary key and the row type maps all of it. */
     default List<? extends Property> primaryKey(Source source) {
         return List.of();

@@ -19,6 +19,11 @@ public final class Fail extends Extension {
     }
 
     @Override
+    protected boolean fitsAnyReference() {
+        return !type().isPrimitive();
+    }
+
+    @Override
     protected Node with(List<Node> children) {
         return new Fail((Slot) children.get(0), type());
     }

@@ -12,6 +12,11 @@ public final class Null extends Extension {
     }
 
     @Override
+    protected boolean fitsAnyReference() {
+        return !type().isPrimitive();
+    }
+
+    @Override
     protected Node with(List<Node> children) {
         return this;
     }

@@ -26,6 +26,7 @@ final class Checks {
     static boolean fits(Node value, Class<?> type) {
         return type.isAssignableFrom(value.type())
                 || value instanceof Throw
+                || (!type.isPrimitive() && value instanceof Extension extension && extension.fitsAnyReference())
                 || (!type.isPrimitive() && value instanceof Constant constant && constant.value() == null);
     }
 

@@ -33,6 +33,11 @@ public abstract non-sealed class Extension extends Node {
         return false;
     }
 
+    /** Whether the node has no value, and so may stand for any reference, as the literal null does. */
+    protected boolean fitsAnyReference() {
+        return false;
+    }
+
     @Override
     final Node rebuild(List<Node> replacements) {
         return with(replacements);
