@@ -2,6 +2,7 @@ package dev.exprtree.compose;
 
 import dev.exprtree.Expr;
 import dev.exprtree.function.Fn;
+import dev.exprtree.prepare.Comparators;
 import dev.exprtree.relation.SortKeys;
 import dev.exprtree.relation.SortKeys.Direction;
 import dev.exprtree.shape.Closed;
@@ -115,7 +116,7 @@ public final class Ordering<T> implements Closed {
 
     /** Returns a generated comparator with a query's rules: a key that dereferences null is null. */
     public Comparator<T> comparator() {
-        throw new UnsupportedOperationException();
+        return Comparators.of(closure);
     }
 
     /**

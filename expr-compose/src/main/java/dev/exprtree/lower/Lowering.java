@@ -8,21 +8,21 @@ import dev.exprtree.tree.Node;
 import java.util.function.UnaryOperator;
 
 /**
- * Turns a prepared scalar into a tree that {@code compile()} understands. Primitives stay unboxed wherever they are
- * not a result that may be null. The result may hold {@link Slot}s, {@link Captured} constants and {@link Assign}s.
- * A free parameter of a primitive type is taken to be not null. The tree must hold no {@link Reduce}.
+ * Turns a prepared scalar into a tree that {@code compile()} understands. Primitives stay unboxed wherever they are not
+ * a result that may be null. The result may hold {@link Slot}s, {@link Captured} constants and {@link Assign}s. A free
+ * parameter of a primitive type is taken to be not null. The tree must hold no {@link Reduce}.
  */
 public final class Lowering {
     private Lowering() {}
 
     /** A boolean: whether the condition is true, and not false or null. */
     public static Node whenTrue(Node condition) {
-        throw new UnsupportedOperationException();
+        return new Values().conditions.is(true, condition);
     }
 
     /** The value: of the node's own type if that is a reference or the node cannot be null, else boxed. */
     public static Node value(Node node) {
-        throw new UnsupportedOperationException();
+        return new Values().orNull(node);
     }
 
     /**
@@ -31,6 +31,8 @@ public final class Lowering {
      * which should be small, have the same type.
      */
     public static Node unlessNull(Node node, UnaryOperator<Node> use, Node ifNull) {
-        throw new UnsupportedOperationException();
+        NullChecks checks = new NullChecks();
+        Node value = new Values().present(node, checks);
+        return checks.guard(use.apply(value), ifNull);
     }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The operators of a query. As a recipe, each makes an {@link Operation} whose first operand is its input. */
@@ -53,6 +54,8 @@ public enum Operator implements Recipe {
     COUNT_DISTINCT,
     ANY,
     ALL,
+    /** Whether some row does not match: {@code all} at the top of a query, where a back end needs one reduction. */
+    COUNTEREXAMPLE,
     CONTAINS,
     SUM,
     AVERAGE,
@@ -75,6 +78,13 @@ public enum Operator implements Recipe {
 
     @Override
     public Node build(List<Node> operands) {
+        // Successive conditions share one node, so that a loop can add any number of them.
+        if (this == WHERE && operands.get(0) instanceof Operation earlier && earlier.operator() == WHERE) {
+            return new Operation(
+                    this,
+                    Stream.concat(earlier.children().stream(), operands.stream().skip(1))
+                            .toList());
+        }
         return new Operation(this, operands);
     }
 }

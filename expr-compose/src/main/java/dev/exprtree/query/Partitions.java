@@ -6,7 +6,7 @@ import dev.exprtree.shape.Closure;
 
 /**
  * A query's rows, split by a key. Each operator works within a partition and returns the rows of all, in the query's
- * order.
+ * order unless the operator sorts.
  *
  * @param <T> the row
  */

@@ -396,12 +396,13 @@ public final class Query<T> extends Windows<T> implements Aggregates<T> {
 
     @Override
     public boolean all(Pred<? super T> condition) {
-        return Execution.value(backend, then(Operator.ALL, Inputs.capture(condition, "condition")));
+        return !Execution.<Boolean>value(
+                backend, then(Operator.COUNTEREXAMPLE, Inputs.capture(condition, "condition")));
     }
 
     @Override
     public boolean all(Expr<? extends Predicate<? super T>> condition) {
-        return Execution.value(backend, then(Operator.ALL, Inputs.of(condition, "condition")));
+        return !Execution.<Boolean>value(backend, then(Operator.COUNTEREXAMPLE, Inputs.of(condition, "condition")));
     }
 
     @Override

@@ -2,6 +2,7 @@ package dev.exprtree.relation;
 
 import dev.exprtree.types.Types;
 import java.lang.reflect.Executable;
+import java.lang.reflect.Method;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Set;
@@ -22,6 +23,12 @@ public final class NullRules {
             Set.of("equals", "equalsIgnoreCase", "format", "formatted", "parseBoolean");
 
     private NullRules() {}
+
+    /** Whether this is one of the methods whose overload with no locale means the root locale in a query. */
+    public static boolean mapsCase(Method method) {
+        return method.getDeclaringClass() == String.class
+                && (method.getName().equals("toUpperCase") || method.getName().equals("toLowerCase"));
+    }
 
     /** Whether null for this argument makes the call null. A null receiver always does. */
     public static boolean propagates(Executable callee, int argument) {

@@ -11,6 +11,7 @@ import dev.exprtree.types.Types;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -49,6 +50,11 @@ public final class ValueEquality {
                 || type.isEnum()
                 || type == UUID.class
                 || (type.getPackageName().equals("java.time") && !type.isArray());
+    }
+
+    /** Whether this is one of the immutable types that a column holds, whose identity means nothing. */
+    public static boolean isValue(Class<?> type) {
+        return isPlain(type) || type == BigDecimal.class || type == BigInteger.class;
     }
 
     /** Whether objects of exactly this class are equal when their properties are. */

@@ -23,6 +23,11 @@ public record ClassProperty(
         @Nullable Method setter)
         implements Property {
 
+    /** The same property, read from its field. */
+    public ClassProperty withoutGetter() {
+        return new ClassProperty(name, type, genericType, field, null, setter);
+    }
+
     @Override
     public Node read(Node target) {
         Node value = getter != null

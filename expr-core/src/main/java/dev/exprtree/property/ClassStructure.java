@@ -90,7 +90,7 @@ public record ClassStructure(
                         .filter(getter -> !(getter.body() instanceof FieldRead read
                                 && read.field().equals(p.field())))
                         .isPresent();
-        return computes ? new ClassProperty(p.name(), p.type(), p.genericType(), p.field(), null, p.setter()) : p;
+        return computes ? p.withoutGetter() : p;
     }
 
     private static @Nullable Constructor<?> first(List<Constructor<?>> constructors, Predicate<Constructor<?>> test) {

@@ -1,0 +1,17 @@
+package dev.exprtree.lower;
+
+import dev.exprtree.tree.Extension;
+import dev.exprtree.tree.Node;
+import java.util.List;
+
+/** A lambda that does not depend on a row. It runs as the Java that was written, so lowering leaves it alone. */
+public final class Verbatim extends Extension {
+    public Verbatim(Node java) {
+        super(java.type(), List.of(java));
+    }
+
+    @Override
+    protected Node with(List<Node> children) {
+        return new Verbatim(children.get(0));
+    }
+}
