@@ -6,6 +6,7 @@ import java.lang.reflect.ParameterizedType;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.Extension;
 import org.junit.jupiter.api.extension.ExtensionContext;
@@ -37,6 +38,36 @@ public final class EveryEngine implements TestTemplateInvocationContextProvider 
 
     public static EveryEngine with(DataSet data) {
         return new EveryEngine(data);
+    }
+
+    /** Checks one of a list of cases. */
+    public interface Check<C> {
+        void run(Store store, C item) throws Exception;
+    }
+
+    /** For a {@code @TestFactory}: makes one test of each case on each selected engine. */
+    public static <C> Stream<DynamicTest> cases(DataSet data, List<C> cases, Check<C> check) {
+        return Engines.selected().stream()
+                .flatMap(engine -> cases.stream().map(item -> {
+                    String name = engine + ", " + item;
+                    return DynamicTest.dynamicTest(name, () -> {
+                        try {
+                            check.run(engine.store(data), item);
+                        } catch (Exception | AssertionError failure) {
+                            throw named(name, failure);
+                        }
+                    });
+                }));
+    }
+
+    /** Surefire's summary shows only a number for the engine and the case. */
+    private static Throwable named(String name, Throwable failure) {
+        if (failure instanceof TestAbortedException) {
+            return failure;
+        }
+        AssertionError named = new AssertionError("On " + name + ": " + failure, failure);
+        named.setStackTrace(failure.getStackTrace());
+        return named;
     }
 
     @Override
@@ -93,15 +124,9 @@ public final class EveryEngine implements TestTemplateInvocationContextProvider 
             return parameter.getParameter().getType().isInstance(engine) ? engine : engine.store(data);
         }
 
-        /** Surefire's summary shows only a number for the engine. */
         @Override
         public void handleTestExecutionException(ExtensionContext context, Throwable failure) throws Throwable {
-            if (failure instanceof TestAbortedException) {
-                throw failure;
-            }
-            AssertionError named = new AssertionError("On " + engine + ": " + failure, failure);
-            named.setStackTrace(failure.getStackTrace());
-            throw named;
+            throw named(engine.name(), failure);
         }
     }
 }
