@@ -23,7 +23,6 @@ import org.objectweb.asm.tree.LocalVariableNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.TryCatchBlockNode;
-import org.objectweb.asm.tree.TypeInsnNode;
 
 /** The instructions of a method, by position, with their debug information. It has no try/catch of the user's. */
 public final class Code {
@@ -54,6 +53,8 @@ public final class Code {
             labelsOf(at(i)).forEach(label -> jumpTargets.set(positionOf(label)));
             if (at(i).getOpcode() == Opcodes.MONITORENTER) {
                 throw refuse(i, "a synchronized block");
+            } else if (PatternSwitches.isPatternSwitch(at(i))) {
+                throw refuse(i, "this form of pattern switch");
             }
         }
         method.tryCatchBlocks.forEach(this::admit);
@@ -75,26 +76,26 @@ public final class Code {
 
     /** Only the handler that compilers put around the accessors in a record pattern is allowed. */
     private void admit(TryCatchBlockNode handler) {
-        List<AbstractInsnNode> body = Instructions.from(handler.handler, 8);
-        boolean wraps = "java/lang/Throwable".equals(handler.type)
-                && Instructions.haveOpcodes(
-                        body,
-                        Opcodes.ASTORE,
-                        Opcodes.NEW,
-                        Opcodes.DUP,
-                        Opcodes.ALOAD,
-                        Opcodes.INVOKEVIRTUAL,
-                        Opcodes.ALOAD,
-                        Opcodes.INVOKESPECIAL,
-                        Opcodes.ATHROW)
-                && ((TypeInsnNode) body.get(1)).desc.equals("java/lang/MatchException")
-                && Instructions.isCall(body.get(4), "java/lang/Throwable", "toString");
         int start = positionOf(handler.start);
         int end = positionOf(handler.end);
-        if (!wraps || !instructions.subList(start, end).stream().allMatch(Code::callsAccessorOrCannotFail)) {
+        if (!wrapsInMatchException(handler)
+                || !instructions.subList(start, end).stream().allMatch(Code::callsAccessorOrCannotFail)) {
             throw refuse(start, "a try statement");
         }
         inRecordPattern.set(start, end);
+    }
+
+    /** Whether it is {@code catch (Throwable t) { throw new MatchException(t.toString(), t); }}. */
+    private static boolean wrapsInMatchException(TryCatchBlockNode handler) {
+        List<AbstractInsnNode> body = Instructions.from(handler.handler, 8).stream()
+                .filter(step -> step.getType() != AbstractInsnNode.VAR_INSN
+                        && (step.getOpcode() < Opcodes.DUP || step.getOpcode() > Opcodes.SWAP))
+                .toList();
+        return "java/lang/Throwable".equals(handler.type)
+                && Instructions.haveOpcodes(
+                        body, Opcodes.NEW, Opcodes.INVOKEVIRTUAL, Opcodes.INVOKESPECIAL, Opcodes.ATHROW)
+                && Instructions.isCall(body.get(1), "java/lang/Throwable", "toString")
+                && Instructions.isCall(body.get(2), "java/lang/MatchException", "<init>");
     }
 
     private static boolean callsAccessorOrCannotFail(AbstractInsnNode instruction) {

@@ -99,7 +99,7 @@ final class Interpreter {
         Value value = machine.frame().local(index);
         if (value instanceof Variable variable && variable.name() == null) {
             LocalVariableNode declared = machine.code.local(index, machine.position());
-            if (declared != null) {
+            if (declared != null && !declared.name.contains("$")) {
                 variable.name(declared.name);
                 if (variable.isMerge() && Coercions.isInt(variable.type())) {
                     variable.retype(machine.members.type(Type.getType(declared.desc)));

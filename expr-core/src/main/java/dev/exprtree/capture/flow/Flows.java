@@ -21,7 +21,7 @@ final class Flows {
             Variable statement = statements.get(i);
             List<Value> next =
                     kept.isEmpty() ? last.head() : List.of(kept.getFirst().definition());
-            if (statement.uses() == 1 && Uses.isReadFirst(statement, next)) {
+            if (Uses.canAbsorb(next, statement)) {
                 statement.inline();
             } else {
                 kept.addFirst(statement);

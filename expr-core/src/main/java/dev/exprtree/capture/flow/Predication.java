@@ -31,9 +31,8 @@ final class Predication {
     static Flow attach(Flow flow, Block join, Flow code) {
         Predication predication = new Predication(join);
         predication.follow(flow, null);
-        boolean defaultDeparts = flow instanceof Flow.Switch cases
-                && !cases.arms.get(cases.tests.size()).reaches(join);
-        Flow decision = predication.decide(predication.arrive(code), defaultDeparts);
+        boolean joinIsTested = flow instanceof Flow.Switch && !predication.departures.isEmpty();
+        Flow decision = predication.decide(predication.arrive(code), joinIsTested);
         return Flows.steps(predication.statements, decision);
     }
 
@@ -97,10 +96,10 @@ final class Predication {
         return Flows.steps(join.merges, code);
     }
 
-    private Flow decide(Flow joined, boolean defaultDeparts) {
+    private Flow decide(Flow joined, boolean joinIsTested) {
         List<Value> tests = new ArrayList<>();
         List<Flow> arms = new ArrayList<>();
-        if (defaultDeparts) {
+        if (joinIsTested) {
             // The default stays last: its test names every case, and would be repeated for each case that falls
             // through.
             tests.add(Value.join(
@@ -108,11 +107,11 @@ final class Predication {
                     arrivals.stream().map(path -> path.guard.read()).toList()));
             arms.add(joined);
         }
-        for (Path path : departures.subList(0, departures.size() - (defaultDeparts ? 1 : 0))) {
+        for (Path path : departures.subList(0, departures.size() - (joinIsTested ? 1 : 0))) {
             tests.add(path.guard.readLast());
             arms.add(path.end);
         }
-        arms.add(defaultDeparts ? departures.get(departures.size() - 1).end : joined);
+        arms.add(joinIsTested ? departures.get(departures.size() - 1).end : joined);
         if (tests.size() <= 1) {
             return tests.isEmpty() ? arms.get(0) : Flows.branch(tests.get(0), arms.get(0), arms.get(1));
         }

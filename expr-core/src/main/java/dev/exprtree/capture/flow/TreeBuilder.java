@@ -2,6 +2,7 @@ package dev.exprtree.capture.flow;
 
 import dev.exprtree.rewrite.Application;
 import dev.exprtree.tree.Constant;
+import dev.exprtree.tree.Convert;
 import dev.exprtree.tree.Let;
 import dev.exprtree.tree.Node;
 import dev.exprtree.tree.Nodes;
@@ -73,9 +74,31 @@ final class TreeBuilder {
             results.add(build(operands.get(i + 1), type));
         }
         Node otherwise = build(operands.get(operands.size() - 1), type);
-        return type == boolean.class
-                ? Conditions.choose(tests, results, otherwise)
-                : Nodes.conditional(type, tests, results, otherwise);
+        if (type == boolean.class) {
+            return Conditions.choose(tests, results, otherwise);
+        }
+        // A function that returns a Boolean boxes it in each branch.
+        if (type.isAssignableFrom(Boolean.class)
+                && isBoxedCondition(otherwise)
+                && results.stream().allMatch(TreeBuilder::isBoxedCondition)) {
+            return Nodes.convert(
+                    Conditions.choose(
+                            tests, results.stream().map(TreeBuilder::unboxed).toList(), unboxed(otherwise)),
+                    Boolean.class);
+        }
+        return Nodes.conditional(type, tests, results, otherwise);
+    }
+
+    private static boolean isBoxedCondition(Node node) {
+        return node instanceof Let let
+                ? isBoxedCondition(let.body())
+                : node instanceof Convert box && box.operand().type() == boolean.class;
+    }
+
+    private static Node unboxed(Node node) {
+        return node instanceof Let let
+                ? Nodes.let(let.variables(), let.values(), unboxed(let.body()))
+                : ((Convert) node).operand();
     }
 
     private Node let(Value.Sequence sequence, Class<?> wanted) {

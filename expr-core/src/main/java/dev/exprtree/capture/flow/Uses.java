@@ -63,9 +63,20 @@ final class Uses {
         }
     }
 
-    /** Whether evaluating the values in order reads the variable before anything that could throw or have an effect. */
-    static boolean isReadFirst(Variable variable, List<Value> values) {
-        return search(variable, values, 0) == Search.FOUND;
+    /** Whether the values, evaluated in order, hold the variable's only read, before anything that could throw or have an effect. */
+    static boolean canAbsorb(List<Value> values, Variable variable) {
+        return variable.uses() == 1
+                && search(variable, values, 0) == Search.FOUND
+                && !isDeeperThan(DEEPEST_INLINING, variable.definition());
+    }
+
+    private static boolean isDeeperThan(int limit, Value value) {
+        for (Value operand : value.operands()) {
+            if (limit == 0 || isDeeperThan(limit - 1, operand)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static Search search(Variable variable, List<Value> values, int depth) {
