@@ -1,6 +1,7 @@
 package dev.exprtree.tree;
 
-import java.util.ArrayList;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,16 +27,20 @@ final class Equality {
         if (declared.isEmpty()) {
             return sameChildren(left, right);
         }
-        List<Runnable> undo = new ArrayList<>();
+        // A lambda's parameters are in scope in its body; a variable is from the value after its own.
+        int values = left instanceof Let ? declared.size() : 0;
+        Deque<Runnable> undo = new ArrayDeque<>();
         for (int i = 0; i < declared.size(); i++) {
             Parameter other = right.declared().get(i);
-            if (declared.get(i).type() != other.type()) {
+            if (declared.get(i).type() != other.type()
+                    || (i < values
+                            && !test(left.children().get(i), right.children().get(i)))) {
                 return false;
             }
-            undo.add(pair(rightOf, declared.get(i), other));
-            undo.add(pair(leftOf, other, declared.get(i)));
+            undo.push(pair(rightOf, declared.get(i), other));
+            undo.push(pair(leftOf, other, declared.get(i)));
         }
-        boolean same = sameChildren(left, right);
+        boolean same = test(left.children().get(values), right.children().get(values));
         undo.forEach(Runnable::run);
         return same;
     }

@@ -6,6 +6,7 @@ import dev.exprtree.types.Types;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -65,6 +66,10 @@ public final class Nodes {
 
     /** Creates {@code new T(arguments)}. */
     public static New newObject(Constructor<?> constructor, List<? extends Node> arguments) {
+        Class<?> type = constructor.getDeclaringClass();
+        Checks.require(
+                !Modifier.isAbstract(type.getModifiers()),
+                () -> type.getSimpleName() + " is abstract. Create a subclass.");
         Checks.requireArguments(constructor, arguments);
         return new New(constructor, arguments);
     }

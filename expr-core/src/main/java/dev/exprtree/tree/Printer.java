@@ -2,12 +2,15 @@ package dev.exprtree.tree;
 
 import java.lang.reflect.Executable;
 import java.lang.reflect.Member;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +25,7 @@ final class Printer implements Visitor<Void> {
     private static final int PRIMARY = 13;
 
     private final StringBuilder out = new StringBuilder();
-    private final Map<Parameter, String> names = new IdentityHashMap<>();
+    private final Map<Parameter, Deque<String>> names = new IdentityHashMap<>();
     private final Set<String> namesInScope = new HashSet<>();
     private final Map<String, Integer> lastSuffix = new HashMap<>();
 
@@ -98,7 +101,8 @@ final class Printer implements Visitor<Void> {
 
     @Override
     public Void visitParameter(Parameter node) {
-        return write(names.getOrDefault(node, node.name()));
+        Deque<String> declarations = names.get(node);
+        return write(declarations == null || declarations.isEmpty() ? node.name() : declarations.getFirst());
     }
 
     @Override
@@ -169,7 +173,8 @@ final class Printer implements Visitor<Void> {
 
     @Override
     public Void visitIndex(Index node) {
-        print(node.array(), PRIMARY);
+        // Without parentheses the index would read as one more dimension.
+        print(node.array(), node.array() instanceof NewArray array && array.isSized() ? PRIMARY + 1 : PRIMARY);
         printAll("[", List.of(node.index()), "", LAMBDA, "]");
         return null;
     }
@@ -255,8 +260,10 @@ final class Printer implements Visitor<Void> {
         out.append("{ ");
         for (int i = 0; i < block.variables().size(); i++) {
             Parameter variable = block.variables().get(i);
-            String declaration = variable.type() == void.class ? "" : "var " + declare(variable) + " = ";
+            String name = variable.type() == void.class ? "" : reserveName(variable);
+            String declaration = name.isEmpty() ? "" : "var " + name + " = ";
             printAll(declaration, List.of(block.values().get(i)), "", LAMBDA, "; ");
+            declare(variable, name);
         }
         printAll(block.body() instanceof Throw ? "" : keyword, List.of(block.body()), "", LAMBDA, "; }");
         release(block.variables());
@@ -264,7 +271,9 @@ final class Printer implements Visitor<Void> {
 
     @Override
     public Void visitLambda(Lambda node) {
-        String parameters = node.parameters().stream().map(this::declare).collect(Collectors.joining(", "));
+        String parameters = node.parameters().stream()
+                .map(parameter -> declare(parameter, reserveName(parameter)))
+                .collect(Collectors.joining(", "));
         out.append(node.parameters().size() == 1 ? parameters : "(" + parameters + ")")
                 .append(" -> ");
         if (ImpliedConversions.strip(node.body()) instanceof Let block) {
@@ -277,18 +286,22 @@ final class Printer implements Visitor<Void> {
     }
 
     /** Java lets no variable hide another, so a name that is taken gets a number. */
-    private String declare(Parameter parameter) {
+    private String reserveName(Parameter parameter) {
         String name = parameter.name();
         while (!namesInScope.add(name)) {
             name = parameter.name() + (lastSuffix.merge(parameter.name(), 1, Integer::sum) + 1);
         }
-        names.put(parameter, name);
+        return name;
+    }
+
+    private String declare(Parameter parameter, String name) {
+        names.computeIfAbsent(parameter, first -> new ArrayDeque<>(1)).push(name);
         return name;
     }
 
     private void release(List<Parameter> parameters) {
         for (Parameter parameter : parameters) {
-            namesInScope.remove(names.remove(parameter));
+            namesInScope.remove(Objects.requireNonNull(names.get(parameter)).pop());
             lastSuffix.remove(parameter.name());
         }
     }
