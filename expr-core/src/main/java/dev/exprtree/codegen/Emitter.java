@@ -23,8 +23,11 @@ import dev.exprtree.tree.Parameter;
 import dev.exprtree.tree.Throw;
 import dev.exprtree.tree.Unary;
 import dev.exprtree.types.Types;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
@@ -47,6 +50,7 @@ final class Emitter {
 
     private final @Nullable Node root;
     private int room = METHOD_NODES;
+    private final Set<Node> pinned = Collections.newSetFromMap(new IdentityHashMap<>(2));
 
     /** The root is the node that this method exists for, which therefore is never moved out. */
     Emitter(ClassBuilder owner, Code code, @Nullable Node root) {
@@ -114,8 +118,22 @@ final class Emitter {
     /** Whether the node's own operation belongs in this method; its operands are judged in their turn. */
     boolean admits(Node node) {
         return node == root
+                || pinned.contains(node)
                 || node.size() <= Math.max(TINY, room)
                 || (node.size() > METHOD_NODES && room > 0 && node.children().size() <= 4);
+    }
+
+    /** Keeps the nodes' own operations in this method, if it has room for them. */
+    boolean pin(List<Node> nodes, int overdraft) {
+        int cost = 0;
+        for (Node node : nodes) {
+            cost += pinned.contains(node) ? 0 : node.children().size();
+        }
+        if (cost > room + overdraft) {
+            return false;
+        }
+        pinned.addAll(nodes);
+        return true;
     }
 
     void count(Node node) {
@@ -169,6 +187,14 @@ final class Emitter {
             Blocks.let(this, let);
         } else if (node instanceof Lambda lambda) {
             NestedLambdas.create(this, lambda);
+        } else if (node instanceof Loop loop) {
+            Statements.loop(this, loop);
+        } else if (node instanceof Mutable mutable) {
+            Statements.mutable(this, mutable);
+        } else if (node instanceof Update update) {
+            Statements.update(this, update);
+        } else if (node instanceof Embedded embedded) {
+            owner.loadConstant(code, embedded.value(), host.erase(node.type()));
         } else {
             throw Refusals.refuse(node, "This node cannot be compiled", "Compile the tree of an Expr.");
         }

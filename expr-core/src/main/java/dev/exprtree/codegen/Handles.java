@@ -29,7 +29,7 @@ final class Handles {
         Class<?> target = hasTarget ? node.children().get(0).type() : owner;
         boolean isSuper = node instanceof Call call && call.isSuper();
         List<Lookup> lookups = new ArrayList<>();
-        if (!isSuper) {
+        if (!isSuper && (Host.isOpen(owner) || Modifier.isPublic(member.getModifiers()))) {
             lookups.add(Host.isOpen(owner) ? Host.privateLookupIn(owner) : Host.publicLookupOf(owner));
         }
         // A protected member of a closed class is within the reach of its subclass.

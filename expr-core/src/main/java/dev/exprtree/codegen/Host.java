@@ -17,7 +17,6 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassWriter;
-import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 
 /** The package and nest in which a class is defined, which decide what its bytecode can name. */
@@ -77,8 +76,9 @@ final class Host {
         CORE.addExports(Shape.class.getPackageName(), type.getModule());
         Host host = new Host(anchorIn(lookup));
         if (!host.canName(Compiled.class)) {
-            throw new ExprException("Cannot implement " + type.getName() + ", whose class loader or module does not "
-                    + "see Exprtree. Add 'requires dev.exprtree.core;' to its module, or use an interface of the JDK.");
+            throw new ExprException(
+                    "Cannot implement " + type.getName() + ", whose class loader does not see Exprtree. "
+                            + "Load both with one loader, or use an interface of the JDK.");
         }
         return host;
     }
@@ -92,23 +92,27 @@ final class Host {
             if (anchor == null || anchor.getClassLoader() != neighbour.getClassLoader()) {
                 anchor = open.defineClass(anchorBytes(name));
             }
-            Method own = anchor.getDeclaredMethod("lookup");
+            Method own = anchor.getDeclaredMethod("lookup", Module.class, Module.class);
             own.setAccessible(true);
-            return (Lookup) own.invoke(null);
+            return (Lookup) own.invoke(null, neighbour.getModule(), CORE);
         } catch (ReflectiveOperationException | LinkageError e) {
             throw new ExprException("Cannot define a class beside " + neighbour.getName() + ". Make it public.", e);
         }
     }
 
+    /** Its method makes one module read another, which only code in the first may do, and returns its own lookup. */
     private static byte[] anchorBytes(String name) {
-        String descriptor = "()" + Lookup.class.descriptorString();
-        ClassWriter writer = new ClassWriter(0);
+        String descriptor = Code.descriptorOf(Lookup.class, Module.class, Module.class);
+        ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
         writer.visit(Opcodes.V17, Opcodes.ACC_FINAL | Opcodes.ACC_SYNTHETIC, name, null, "java/lang/Object", null);
-        MethodVisitor method =
-                writer.visitMethod(Opcodes.ACC_PRIVATE | Opcodes.ACC_STATIC, "lookup", descriptor, null, null);
-        method.visitMethodInsn(Opcodes.INVOKESTATIC, Code.nameOf(MethodHandles.class), "lookup", descriptor, false);
-        method.visitInsn(Opcodes.ARETURN);
-        method.visitMaxs(1, 0);
+        Code code = new Code(
+                writer.visitMethod(Opcodes.ACC_PRIVATE | Opcodes.ACC_STATIC, "lookup", descriptor, null, null));
+        code.visitVarInsn(Opcodes.ALOAD, 0);
+        code.visitVarInsn(Opcodes.ALOAD, 1);
+        code.invoke(Opcodes.INVOKEVIRTUAL, Module.class, "addReads", Module.class, Module.class);
+        code.pop(Module.class);
+        code.invoke(Opcodes.INVOKESTATIC, MethodHandles.class, "lookup", Lookup.class);
+        code.end(Lookup.class);
         return writer.toByteArray();
     }
 

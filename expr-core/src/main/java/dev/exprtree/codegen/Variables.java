@@ -61,6 +61,10 @@ final class Variables {
         Place place = placeOf(variable);
         if (place.array() == null) {
             code.visitVarInsn(Code.opcode(variable.type(), Opcodes.ILOAD), place.index());
+        } else if (place.array().type() != Object[].class) {
+            load(place.array());
+            code.push(place.index());
+            code.visitInsn(Code.opcode(variable.type(), Opcodes.IALOAD));
         } else {
             load(place.array());
             code.element(place.index(), host.erase(variable.type()));
