@@ -6,6 +6,7 @@ module dev.exprtree.compose {
     requires org.objectweb.asm;
 
     exports dev.exprtree.compose;
+    exports dev.exprtree.memory;
     exports dev.exprtree.query;
     exports dev.exprtree.row;
     exports dev.exprtree.seq;
@@ -20,7 +21,10 @@ module dev.exprtree.compose {
             dev.exprtree.sql,
             dev.exprtree.jpa,
             dev.exprtree.spark;
+    exports dev.exprtree.engine.run to
+            dev.exprtree.core;
     exports dev.exprtree.lower to
+            dev.exprtree.core,
             dev.exprtree.sql,
             dev.exprtree.jpa,
             dev.exprtree.spark;
@@ -29,6 +33,7 @@ module dev.exprtree.compose {
             dev.exprtree.jpa,
             dev.exprtree.spark;
     exports dev.exprtree.relation to
+            dev.exprtree.core,
             dev.exprtree.sql,
             dev.exprtree.jpa,
             dev.exprtree.spark;

@@ -1,0 +1,121 @@
+package dev.exprtree.engine;
+
+import dev.exprtree.engine.run.Total;
+import dev.exprtree.engine.run.Values;
+import dev.exprtree.relation.Reducer;
+import dev.exprtree.tree.Binary;
+import dev.exprtree.tree.Node;
+import dev.exprtree.tree.Nodes;
+import dev.exprtree.types.Types;
+import java.lang.reflect.Method;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+
+/**
+ * The code of one aggregate, over cells.
+ *
+ * @param step writes the statement that takes a prepared value
+ * @param result a plain tree
+ */
+record Aggregator(UnaryOperator<Node> step, Node result) {
+    private static final Method ADD_DECIMAL = Types.method(BigDecimal.class, "add", BigDecimal.class);
+
+    /** Any reducer of values but {@code COUNT_DISTINCT}; their type is primitive if they have one. */
+    static Aggregator of(Reducer reducer, Class<?> type, Function<Class<?>, Cell> cells) {
+        Aggregator ofPresent = switch (reducer) {
+            case COUNT -> count(cells);
+            case SUM -> sum(type, cells, false);
+            case AVERAGE -> average(type, cells);
+            case MIN, MAX -> extreme(reducer == Reducer.MIN, type, cells);
+            default -> throw new IllegalArgumentException(reducer.name());
+        };
+        return new Aggregator(value -> Scalars.ifPresent(value, type, ofPresent.step), ofPresent.result);
+    }
+
+    /** Counts rows, without evaluating them. */
+    static Aggregator count(Function<Class<?>, Cell> cells) {
+        Cell count = cells.apply(long.class);
+        return new Aggregator(row -> count.increment(), count.get());
+    }
+
+    /** Keeps the pairs of group and value that it has seen in one table. */
+    static Aggregator countDistinct(Class<?> type, Node group, Function<Class<?>, Cell> cells, Block state) {
+        Cell count = cells.apply(long.class);
+        TableCode seen = new TableCode(List.of(
+                new TableCode.Key(type, Sameness.VALUE, true), new TableCode.Key(int.class, Sameness.VALUE, true)));
+        seen.declareIn(state);
+        return new Aggregator(
+                value -> seen.enter(List.of(value, group), isNew -> Java.when(isNew, count.increment())), count.get());
+    }
+
+    private static Aggregator sum(Class<?> type, Function<Class<?>, Cell> cells, boolean asDouble) {
+        if (Scalars.isFloating(type)) {
+            Cell total = cells.apply(double.class);
+            return new Aggregator(total::increase, asDouble ? total.get() : Nodes.convert(total.get(), type));
+        } else if (type == long.class) {
+            Cell wrapped = cells.apply(long.class);
+            Cell upper = cells.apply(long.class);
+            return new Aggregator(
+                    value -> Java.then(
+                            wrapped.increase(value),
+                            upper.increase(Nodes.binary(Binary.Operator.SHIFT_RIGHT, value, Nodes.constant(32)))),
+                    Java.call(Total.class, asDouble ? "toDouble" : "toLong", wrapped.get(), upper.get()));
+        } else if (Types.isNumeric(type)) {
+            Cell total = cells.apply(long.class);
+            Node narrowed = Nodes.convert(total.get(), type);
+            Node checked = Java.then(Java.call(Total.class, "requireFit", total.get(), narrowed), narrowed);
+            return new Aggregator(total::increase, asDouble ? Nodes.convert(total.get(), double.class) : checked);
+        } else if (type == BigDecimal.class) {
+            Cell total = cells.apply(BigDecimal.class);
+            Node isEmpty = Nodes.isNull(total.get());
+            Node result = Nodes.conditional(isEmpty, Java.embed(BigDecimal.ZERO, type), total.get());
+            return new Aggregator(
+                    value -> total.set(Nodes.conditional(isEmpty, value, Nodes.call(total.get(), ADD_DECIMAL, value))),
+                    asDouble ? Java.call(result, "doubleValue") : result);
+        }
+        Cell total = cells.apply(Total.class);
+        Node zero = type == BigInteger.class ? Java.embed(BigInteger.ZERO, type) : Nodes.constant(0);
+        return new Aggregator(
+                value -> total.set(Java.call(Total.class, "add", total.get(), value)),
+                asDouble
+                        ? Java.call(total.get(), "doubleValue")
+                        : Java.call(Total.class, "valueOr", total.get(), zero));
+    }
+
+    private static Aggregator average(Class<?> type, Function<Class<?>, Cell> cells) {
+        Aggregator sum = sum(type, cells, true);
+        Cell count = cells.apply(long.class);
+        Node mean = Nodes.binary(Binary.Operator.DIVIDE, sum.result, Nodes.convert(count.get(), double.class));
+        return new Aggregator(
+                value -> Java.then(count.increment(), sum.step.apply(value)),
+                Java.nullIf(Java.isZero(count.get()), mean));
+    }
+
+    /** Of equal values the first is kept. */
+    private static Aggregator extreme(boolean least, Class<?> type, Function<Class<?>, Cell> cells) {
+        Binary.Operator better = least ? Binary.Operator.LESS : Binary.Operator.GREATER;
+        if (!type.isPrimitive()) {
+            Cell best = cells.apply(type);
+            return new Aggregator(
+                    value -> {
+                        Node order = Java.call(Values.class, "compare", value, best.get());
+                        Node wins = Nodes.binary(better, order, Nodes.constant(0));
+                        return Java.when(Nodes.or(Nodes.isNull(best.get()), wins), best.set(value));
+                    },
+                    best.get());
+        }
+        Cell best = cells.apply(long.class);
+        Cell seen = cells.apply(long.class);
+        Node isEmpty = Java.isZero(seen.get());
+        return new Aggregator(
+                value -> Java.let(
+                        Scalars.encode(value),
+                        code -> Java.when(
+                                Nodes.or(Nodes.binary(better, code, best.get()), isEmpty),
+                                Java.then(seen.set(Nodes.constant(1L)), best.set(code)))),
+                Java.nullIf(isEmpty, Scalars.decode(best.get(), type)));
+    }
+}

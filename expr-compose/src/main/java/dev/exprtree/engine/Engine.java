@@ -1,0 +1,131 @@
+package dev.exprtree.engine;
+
+import dev.exprtree.ExprException;
+import dev.exprtree.backend.Backend;
+import dev.exprtree.backend.Bindings;
+import dev.exprtree.property.Structure;
+import dev.exprtree.relation.Source;
+import dev.exprtree.rewrite.Refusals;
+import dev.exprtree.rewrite.Trees;
+import dev.exprtree.shape.Shape;
+import dev.exprtree.shape.Slot;
+import dev.exprtree.tree.Node;
+import java.lang.reflect.Method;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Spliterator;
+import java.util.Spliterators;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.jspecify.annotations.Nullable;
+
+/** Plans and runs queries over iterables. */
+public final class Engine implements Backend<Plan> {
+    public static final Engine INSTANCE = new Engine();
+
+    private enum Origin {
+        MEMORY
+    }
+
+    private Engine() {}
+
+    /** The shape of a query whose one value is an iterable of such rows. */
+    public static Shape source(Structure rows) {
+        return new Source(Origin.MEMORY, rows, new Slot(0, Iterable.class)).toShape();
+    }
+
+    @Override
+    public Plan plan(Node prepared, Bindings bindings) {
+        Node foreign = Trees.find(prepared, node -> node instanceof Source source && source.origin() != Origin.MEMORY);
+        if (foreign != null) {
+            throw Refusals.refuse(
+                    foreign,
+                    prepared,
+                    "A query in memory cannot read a query of another back end",
+                    "Fetch its rows with toList() first, and query those with InMemory.from.");
+        }
+        return new Plan(prepared);
+    }
+
+    @Override
+    public boolean runsJava() {
+        return true;
+    }
+
+    @Override
+    public boolean mayOverride(Class<?> rowType, Method method) {
+        return true;
+    }
+
+    @Override
+    @SuppressWarnings("unchecked")
+    public List<@Nullable Object> list(Plan plan, @Nullable Object[] values) {
+        return (List<@Nullable Object>) Objects.requireNonNull(value(plan, values));
+    }
+
+    @Override
+    public @Nullable Object value(Plan plan, @Nullable Object[] values) {
+        try (Passes passes = Passes.over(plan, values)) {
+            return plan.answer(passes.values());
+        } catch (ArithmeticException e) {
+            throw failure(e);
+        }
+    }
+
+    @Override
+    public Stream<@Nullable Object> stream(Plan plan, @Nullable Object[] values) {
+        Passes passes = Passes.over(plan, values);
+        return StreamSupport.stream(new Rows(plan, passes), false).onClose(passes::close);
+    }
+
+    private static ExprException failure(ArithmeticException cause) {
+        // The JVM drops the message of an exception that compiled code throws often.
+        String problem = Objects.requireNonNullElse(cause.getMessage(), "/ by zero");
+        return new ExprException(
+                "The query's arithmetic failed: " + problem + ". Guard the operation, or use a wider type.", cause);
+    }
+
+    /** Does nothing until the first row is asked for. */
+    private static final class Rows extends Spliterators.AbstractSpliterator<@Nullable Object> {
+        private final Plan plan;
+        private final Passes passes;
+        private @Nullable Iterator<?> rows;
+
+        Rows(Plan plan, Passes passes) {
+            super(Long.MAX_VALUE, Spliterator.ORDERED);
+            this.plan = plan;
+            this.passes = passes;
+        }
+
+        @Override
+        public boolean tryAdvance(Consumer<? super @Nullable Object> action) {
+            boolean advanced = false;
+            try {
+                Iterator<?> ready = withNextRow();
+                if (ready != null) {
+                    action.accept(ready.next());
+                    advanced = true;
+                }
+                return advanced;
+            } finally {
+                if (!advanced) {
+                    passes.close();
+                }
+            }
+        }
+
+        /** All the work for a row is done in asking whether there is one. */
+        private @Nullable Iterator<?> withNextRow() {
+            try {
+                if (rows == null) {
+                    rows = plan.iterator(passes.values());
+                }
+                return rows.hasNext() ? rows : null;
+            } catch (ArithmeticException e) {
+                throw failure(e);
+            }
+        }
+    }
+}

@@ -1,0 +1,67 @@
+package dev.exprtree.engine;
+
+import dev.exprtree.codegen.Loop;
+import dev.exprtree.tree.Node;
+import dev.exprtree.tree.Nodes;
+import java.util.Collections;
+import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
+
+/**
+ * A relation as code: an iterator, and the steps that each of its elements passes through. The steps are written into
+ * the body of whichever loop reads the flow, so a chain of them costs no call and no allocation.
+ *
+ * @param iterator a plain tree, which does the work of every operator that needs all its input first
+ */
+record Flow(Node iterator, UnaryOperator<Sink> steps) {
+    private static final UnaryOperator<Sink> NO_STEPS = UnaryOperator.identity();
+
+    /** Writes the code that takes a row. It is asked once, so that code never doubles. */
+    interface Sink {
+        /**
+         * A plain condition: whether more rows are wanted.
+         *
+         * @param row a prepared tree, to be evaluated at most once
+         */
+        Node accept(Node row);
+    }
+
+    static Flow of(Node iterator) {
+        return new Flow(iterator, NO_STEPS);
+    }
+
+    /** The elements of an iterable; none if it is null. */
+    static Flow over(Node iterable) {
+        Node none = Java.call(Collections.class, "emptyIterator");
+        return of(Java.let(
+                iterable,
+                rows -> Nodes.conditional(
+                        Nodes.isNull(rows), none, Java.call(Nodes.convert(rows, Iterable.class), "iterator"))));
+    }
+
+    boolean hasSteps() {
+        return steps != NO_STEPS;
+    }
+
+    Flow then(UnaryOperator<Sink> step) {
+        return new Flow(iterator, sink -> steps.apply(step.apply(sink)));
+    }
+
+    /** A step that evaluates each row into a variable, and may read it often. */
+    Flow thenWithRow(BiFunction<Node, Sink, Node> step) {
+        return then(sink -> row -> Scalars.bind(row, variable -> step.apply(variable, sink)));
+    }
+
+    /** The loop that gives the sink each row, until it wants no more. */
+    Node into(Sink sink) {
+        return Java.let(
+                iterator,
+                rows -> new Loop(Nodes.and(
+                        Java.call(rows, "hasNext"), Java.let(Java.call(rows, "next"), steps.apply(sink)::accept))));
+    }
+
+    /** The loop that runs a statement for every row, which it may read often. */
+    Node forEach(UnaryOperator<Node> statement) {
+        return into(row -> Scalars.bind(row, variable -> Java.doing(statement.apply(variable))));
+    }
+}

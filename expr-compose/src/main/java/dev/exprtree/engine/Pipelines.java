@@ -1,0 +1,176 @@
+package dev.exprtree.engine;
+
+import dev.exprtree.codegen.Mutable;
+import dev.exprtree.codegen.Update;
+import dev.exprtree.engine.run.Chain;
+import dev.exprtree.engine.run.Countdown;
+import dev.exprtree.engine.run.Lazy;
+import dev.exprtree.engine.run.Pull;
+import dev.exprtree.lower.Lowering;
+import dev.exprtree.relation.Concatenation;
+import dev.exprtree.relation.Distinct;
+import dev.exprtree.relation.Elements;
+import dev.exprtree.relation.Filter;
+import dev.exprtree.relation.FlatMap;
+import dev.exprtree.relation.GroupBy;
+import dev.exprtree.relation.Join;
+import dev.exprtree.relation.Project;
+import dev.exprtree.relation.Relation;
+import dev.exprtree.relation.SetOperation;
+import dev.exprtree.relation.Slice;
+import dev.exprtree.relation.Sort;
+import dev.exprtree.relation.Source;
+import dev.exprtree.relation.Window;
+import dev.exprtree.rewrite.Application;
+import dev.exprtree.rewrite.Parameters;
+import dev.exprtree.tree.Lambda;
+import dev.exprtree.tree.Node;
+import dev.exprtree.tree.Nodes;
+import dev.exprtree.tree.Parameter;
+import dev.exprtree.types.Types;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the code of one query's relations. */
+final class Pipelines {
+    private final Block execution = new Block();
+
+    /** The variables that are set up once for an execution, before anything else. */
+    Block execution() {
+        return execution;
+    }
+
+    /** A prepared tree: the lambda's body on the arguments, with a call in place of each subquery. */
+    Node apply(Lambda lambda, Node... arguments) {
+        Node body = Subqueries.replace(this, lambda.body());
+        return Application.apply(Nodes.lambda(Object.class, lambda.parameters(), body), List.of(arguments));
+    }
+
+    Node test(Lambda condition, Node... arguments) {
+        return Lowering.whenTrue(apply(condition, arguments));
+    }
+
+    /**
+     * A plain tree that reads a value, which is computed at the first reading. It is kept for the whole execution
+     * unless the node that it comes from reads an outer row.
+     */
+    Node once(Node origin, Block state, Node value) {
+        Block keeper = Parameters.freeIn(origin).isEmpty() ? execution : state;
+        Parameter lazy = keeper.let(Java.create(Lazy.class, Java.supplier(value)));
+        return Nodes.convert(Java.call(lazy, "get"), Types.box(value.type()));
+    }
+
+    /** A plain tree for a new list of the rows. */
+    Node list(Relation relation) {
+        Block state = new Block();
+        return collect(state, flow(relation, state));
+    }
+
+    static Node collect(Block state, Flow flow) {
+        Parameter list = state.let(Java.create(ArrayList.class));
+        state.run(flow.into(appendingTo(list)));
+        return state.end(list);
+    }
+
+    static Flow.Sink appendingTo(Node list) {
+        return row -> Java.doing(Java.call(list, "add", Lowering.value(row)));
+    }
+
+    /** A plain tree for an iterator that reads no more of the source than it is asked for. */
+    Node iterator(Relation relation) {
+        Block state = new Block();
+        Flow flow = flow(relation, state);
+        if (!flow.hasSteps()) {
+            return state.end(flow.iterator());
+        }
+        Parameter input = state.let(flow.iterator());
+        Parameter output = state.let(Java.create(ArrayList.class));
+        Parameter element = Java.variable(Object.class);
+        Node step = flow.steps().apply(appendingTo(output)).accept(element);
+        return state.end(Java.create(Pull.class, input, output, Nodes.lambda(Predicate.class, List.of(element), step)));
+    }
+
+    Flow flow(Relation relation, Block state) {
+        return flow(relation, state, null);
+    }
+
+    /**
+     * The flow of a relation.
+     *
+     * @param state takes what the flow keeps between rows
+     * @param wanted a plain long, if no more than so many rows will be read
+     */
+    Flow flow(Relation relation, Block state, @Nullable Node wanted) {
+        if (relation instanceof Source source) {
+            return Flow.of(Java.call(Nodes.convert(Objects.requireNonNull(source.data()), Iterable.class), "iterator"));
+        } else if (relation instanceof Elements elements) {
+            return Flow.over(Lowering.value(Subqueries.replace(this, elements.collection())));
+        } else if (relation instanceof Filter filter) {
+            return Joins.filter(this, filter, state);
+        } else if (relation instanceof Project project) {
+            return flow(project.source(), state, wanted).then(sink -> row -> sink.accept(apply(project.result(), row)));
+        } else if (relation instanceof FlatMap flatMap) {
+            return flatMap(flatMap, state);
+        } else if (relation instanceof Slice slice) {
+            return slice(slice, state, wanted);
+        } else if (relation instanceof Concatenation concatenation) {
+            return concatenation(concatenation);
+        } else if (relation instanceof Sort sort) {
+            return Sorting.sort(this, sort, wanted);
+        } else if (relation instanceof Join join) {
+            return Joins.join(this, join, state);
+        } else if (relation instanceof GroupBy groupBy) {
+            return Aggregation.groupBy(this, groupBy);
+        } else if (relation instanceof Distinct distinct) {
+            return Sets.distinct(this, distinct, state);
+        } else if (relation instanceof SetOperation operation) {
+            return Sets.combine(this, operation, state);
+        }
+        return Windowing.window(this, (Window) relation, state);
+    }
+
+    private Flow flatMap(FlatMap flatMap, Block state) {
+        return flow(flatMap.source(), state).thenWithRow((row, sink) -> {
+            Parameter more = Java.variable(boolean.class);
+            Node loop = Flow.over(Lowering.value(apply(flatMap.collection(), row)))
+                    .into(element ->
+                            Java.then(new Update(more, sink.accept(apply(flatMap.result(), row, element))), more));
+            return new Mutable(more, Java.TRUE, Java.then(loop, more));
+        });
+    }
+
+    private Flow slice(Slice slice, Block state, @Nullable Node wanted) {
+        Node all = Nodes.constant(Long.MAX_VALUE);
+        Node offset = slice.offset() == null ? Nodes.constant(0L) : slice.offset();
+        Parameter range = state.let(Java.create(
+                Countdown.class, offset, slice.limit() == null ? all : slice.limit(), wanted == null ? all : wanted));
+        Flow source = flow(slice.source(), state, state.let(Java.call(range, "end")));
+        Node iterator = Nodes.conditional(
+                Java.call(range, "isEmpty"), Java.call(Collections.class, "emptyIterator"), source.iterator());
+        return new Flow(iterator, source.steps())
+                .then(sink -> row ->
+                        Nodes.or(Java.call(range, "skips"), Nodes.and(sink.accept(row), Java.call(range, "takes"))));
+    }
+
+    private Flow concatenation(Concatenation concatenation) {
+        List<Node> parts = new ArrayList<>();
+        Deque<Relation> pending = new ArrayDeque<>(List.of(concatenation));
+        while (!pending.isEmpty()) {
+            Relation next = pending.pop();
+            if (next instanceof Concatenation both) {
+                pending.push(both.right());
+                pending.push(both.left());
+            } else {
+                parts.add(Java.supplier(iterator(next)));
+            }
+        }
+        return Flow.of(Java.call(Chain.class, "of", Nodes.array(Supplier[].class, parts)));
+    }
+}
