@@ -1,6 +1,7 @@
 package dev.exprtree.conformance.engine;
 
 import dev.exprtree.conformance.data.DataSet;
+import dev.exprtree.memory.InMemory;
 import dev.exprtree.query.Query;
 import java.util.List;
 import java.util.Map;
@@ -19,13 +20,7 @@ final class MemoryEngine extends Engine {
             @Override
             @SuppressWarnings("unchecked") // Each list is kept under the class of its elements.
             public <T> Query<T> from(Class<T> type) {
-                try {
-                    return (Query<T>) Class.forName("dev.exprtree.memory.InMemory")
-                            .getMethod("from", Iterable.class)
-                            .invoke(null, lists.computeIfAbsent(type, data::objects));
-                } catch (ReflectiveOperationException e) {
-                    throw new IllegalStateException(e);
-                }
+                return InMemory.from((List<T>) lists.computeIfAbsent(type, data::objects));
             }
         };
     }
