@@ -10,6 +10,7 @@ module dev.exprtree.compose {
     exports dev.exprtree.query;
     exports dev.exprtree.row;
     exports dev.exprtree.seq;
+    exports dev.exprtree.text;
 
     // Generated code calls into these.
     opens dev.exprtree.lower to

@@ -1,7 +1,10 @@
 package dev.exprtree.access;
 
 import dev.exprtree.property.ClassProperty;
+import dev.exprtree.property.ClassStructure;
 import dev.exprtree.property.Property;
+import dev.exprtree.tree.Call;
+import dev.exprtree.tree.FieldRead;
 import dev.exprtree.tree.Node;
 import dev.exprtree.tree.Nodes;
 import dev.exprtree.types.Types;
@@ -10,6 +13,8 @@ import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a property as a lambda written by hand would. */
 public final class Getters {
@@ -42,10 +47,37 @@ public final class Getters {
                         || propertyName(method).equals(property.name()));
     }
 
+    /** The property that a node reads from its only operand, if it does. */
+    public static Optional<ClassProperty> propertyReadBy(Node node) {
+        Member member = memberReadBy(node);
+        return member == null
+                ? Optional.empty()
+                : ClassStructure.of(node.children().get(0).type()).propertyReadBy(member);
+    }
+
+    /** The element type of the to-many property that a node reads, or null. */
+    public static @Nullable Class<?> elementTypeOf(Node node) {
+        return propertyReadBy(node).map(ClassProperty::elementType).orElse(null);
+    }
+
+    /** The instance field or the method with no arguments that a node reads, or null. */
+    public static @Nullable Member memberReadBy(Node node) {
+        if (node instanceof Call call
+                && call.target() != null
+                && call.arguments().isEmpty()) {
+            return call.method();
+        }
+        return node instanceof FieldRead read && !read.children().isEmpty() ? read.field() : null;
+    }
+
     /** The name of a field, or of a method without its {@code get} or {@code is}. */
     public static String propertyName(Member member) {
-        String name = member.getName();
-        int prefix = member instanceof Field ? 0 : name.startsWith("get") ? 3 : name.startsWith("is") ? 2 : 0;
+        return member instanceof Field ? member.getName() : withoutPrefix(member.getName());
+    }
+
+    /** A getter's name without its {@code get} or {@code is}; any other name unchanged. */
+    public static String withoutPrefix(String name) {
+        int prefix = name.startsWith("get") ? 3 : name.startsWith("is") ? 2 : 0;
         if (prefix == 0 || name.length() == prefix || !Character.isUpperCase(name.charAt(prefix))) {
             return name;
         }

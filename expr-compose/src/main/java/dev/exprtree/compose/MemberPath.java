@@ -1,9 +1,8 @@
 package dev.exprtree.compose;
 
+import dev.exprtree.access.Getters;
 import dev.exprtree.rewrite.Refusals;
-import dev.exprtree.tree.Call;
 import dev.exprtree.tree.Convert;
-import dev.exprtree.tree.FieldRead;
 import dev.exprtree.tree.Lambda;
 import dev.exprtree.tree.Node;
 import dev.exprtree.tree.Parameter;
@@ -34,7 +33,7 @@ final class MemberPath {
     static @Nullable List<String> from(Parameter root, Node node) {
         Deque<String> names = new ArrayDeque<>();
         for (Node current = node; current != root; current = current.children().get(0)) {
-            Member member = memberReadBy(current);
+            Member member = Getters.memberReadBy(current);
             if (member != null) {
                 names.addFirst(member.getName());
             } else if (!(current instanceof Convert)) {
@@ -42,15 +41,5 @@ final class MemberPath {
             }
         }
         return List.copyOf(names);
-    }
-
-    /** The instance field or the method with no arguments that a node reads. */
-    static @Nullable Member memberReadBy(Node node) {
-        if (node instanceof Call call
-                && call.target() != null
-                && call.arguments().isEmpty()) {
-            return call.method();
-        }
-        return node instanceof FieldRead read && !read.children().isEmpty() ? read.field() : null;
     }
 }

@@ -27,7 +27,6 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -113,7 +112,7 @@ final class Retargeter {
     }
 
     private Node move(Node node) {
-        Member member = MemberPath.memberReadBy(node);
+        Member member = Getters.memberReadBy(node);
         Lambda override = member == null
                 ? null
                 : overrides.get(MemberPath.from(lambda.parameters().get(0), node));
@@ -194,9 +193,8 @@ final class Retargeter {
     }
 
     private Node moveRead(Node read, Member member, Node owner) {
-        Optional<ClassProperty> source =
-                ClassStructure.of(read.children().get(0).type()).propertyReadBy(member);
-        String name = source.map(ClassProperty::name).orElseGet(() -> Getters.propertyName(member));
+        String name =
+                Getters.propertyReadBy(read).map(ClassProperty::name).orElseGet(() -> Getters.propertyName(member));
         ClassStructure structure = ClassStructure.of(owner.type());
         ClassProperty property = structure
                 .property(name)
@@ -215,23 +213,13 @@ final class Retargeter {
                 && cast.type().isAssignableFrom(cast.operand().type())) {
             value = cast.operand();
         }
-        return fit(read, value, elementTypeOf(value), "The override " + override);
-    }
-
-    private static @Nullable Class<?> elementTypeOf(Node read) {
-        Member member = MemberPath.memberReadBy(read);
-        return member == null
-                ? null
-                : ClassStructure.of(read.children().get(0).type())
-                        .propertyReadBy(member)
-                        .map(ClassProperty::elementType)
-                        .orElse(null);
+        return fit(read, value, Getters.elementTypeOf(value), "The override " + override);
     }
 
     /** Gives the target's value the type that the source's had, or marks it foreign. */
     private Node fit(Node read, Node value, @Nullable Class<?> element, String description) {
         Class<?> wanted = read.type();
-        Class<?> wantedElement = elementTypeOf(read);
+        Class<?> wantedElement = Getters.elementTypeOf(read);
         if (element != null && wantedElement != null) {
             if (wantedElement.isAssignableFrom(element) && wanted.isAssignableFrom(value.type())) {
                 return value;
