@@ -1,85 +1,190 @@
 package dev.exprtree.sql;
 
+import dev.exprtree.ExprException;
+import dev.exprtree.capture.Lambdas;
 import dev.exprtree.function.Fn;
 import dev.exprtree.function.Fn2;
+import dev.exprtree.prepare.Planned;
+import dev.exprtree.prepare.Plans;
+import dev.exprtree.property.ClassStructure;
+import dev.exprtree.property.Structure;
 import dev.exprtree.query.Query;
+import dev.exprtree.rewrite.Refusals;
 import dev.exprtree.row.Row;
+import dev.exprtree.shape.Closure;
+import dev.exprtree.sql.jdbc.Connections;
+import dev.exprtree.sql.jdbc.JdbcBackend;
+import dev.exprtree.sql.jdbc.Options;
+import dev.exprtree.sql.mapping.Codec;
+import dev.exprtree.sql.mapping.Mapping;
+import dev.exprtree.sql.mapping.Origin;
+import dev.exprtree.sql.mapping.PropertyPath;
+import dev.exprtree.sql.plan.Command;
+import dev.exprtree.sql.plan.Plan;
+import dev.exprtree.tree.Call;
+import dev.exprtree.tree.Convert;
+import dev.exprtree.tree.Lambda;
+import dev.exprtree.tree.Node;
+import dev.exprtree.types.Arguments;
 import java.lang.reflect.Method;
 import java.sql.Connection;
 import java.time.Duration;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import javax.sql.DataSource;
 
-/** Runs queries as SQL. */
+/**
+ * Runs queries as SQL on H2, PostgreSQL, MariaDB, SQLite or DuckDB. It is immutable and thread-safe. Keep one for each
+ * database, as it caches the tables' metadata and each query's statement.
+ */
 public final class Database {
-    private Database() {}
+    private static final Pattern FUNCTION_NAME = Pattern.compile("[A-Za-z_]\\w*+(?:\\.[A-Za-z_]\\w*+){0,2}");
 
+    private final JdbcBackend backend;
+
+    private Database(JdbcBackend backend) {
+        this.backend = backend;
+    }
+
+    /** Returns a database that takes a connection for each query, and closes it afterwards. */
     public static Database of(DataSource dataSource) {
-        throw new UnsupportedOperationException();
+        return new Database(
+                new JdbcBackend(Connections.of(Arguments.required(dataSource, "dataSource")), new Mapping(dataSource)));
     }
 
+    /** Returns a database on one connection. It never closes it, and never ends the caller's transaction. */
     public static Database of(Connection connection) {
-        throw new UnsupportedOperationException();
+        return new Database(
+                new JdbcBackend(Connections.of(Arguments.required(connection, "connection")), new Mapping(connection)));
     }
 
+    /** Starts a query over the table of a record, a bean or a class with public fields. */
     public <T> Query<T> from(Class<T> type) {
-        throw new UnsupportedOperationException();
+        return Query.over(
+                backend,
+                new Origin(backend.mapping(), Arguments.required(type, "type"), null).closure(Database::structureOf));
     }
 
+    private static Structure structureOf(Origin origin) {
+        ClassStructure structure = ClassStructure.of(origin.type());
+        if (structure.properties().isEmpty()) {
+            throw new ExprException(
+                    origin.type().getName() + " has no properties to map. Use a record, a bean or a class "
+                            + "with public fields, or give from the name of a table.");
+        }
+        return structure;
+    }
+
+    /** Starts a query over a table or a view, with a value for each of its columns. */
     public Query<Row> from(String table) {
-        throw new UnsupportedOperationException();
+        Origin rows = new Origin(backend.mapping(), Row.class, Arguments.required(table, "table"));
+        return Query.over(
+                backend,
+                rows.closure(origin -> backend.translate(translator -> origin.rowStructure(translator.catalog()))));
     }
 
+    /** Returns the statement that fetches a query's rows, without running it. */
     public Sql sql(Query<?> query) {
-        throw new UnsupportedOperationException();
+        Closure closure = Arguments.required(query, "query").closure();
+        Mapping own = Origin.firstMapping(closure.shape().template(), backend.mapping());
+        Planned<Plan> planned = Plans.resolve(closure, own == backend.mapping() ? backend : backend.with(own));
+        Command command = planned.plan().command();
+        return new Sql(command.text(), command.parameters(planned.values()));
     }
 
+    /** Returns this database, with its mapping and caches, on another connection to it, which it never closes. */
     public Database withConnection(Connection connection) {
-        throw new UnsupportedOperationException();
+        return new Database(backend.with(Connections.of(Arguments.required(connection, "connection"))));
     }
 
+    /** Returns this database with a limit on each statement's time, rounded up to whole seconds. */
     public Database withTimeout(Duration timeout) {
-        throw new UnsupportedOperationException();
+        if (Arguments.required(timeout, "timeout").isNegative() || timeout.isZero()) {
+            throw new ExprException("The timeout must be positive, but is " + timeout);
+        }
+        return new Database(backend.with(new Options(timeout, backend.options().logsValues())));
     }
 
+    /** Returns this database logging each statement's parameters with its text. */
     public Database withValueLogging() {
-        throw new UnsupportedOperationException();
+        return new Database(backend.with(new Options(backend.options().timeout(), true)));
     }
 
+    /** Returns this database comparing, grouping and sorting text in each column's collation, and not as Java does. */
     public Database withColumnCollation() {
-        throw new UnsupportedOperationException();
+        return with(backend.mapping().withColumnCollation());
     }
 
+    /** Returns this database finding its tables in a schema other than the connection's current one. */
     public Database withSchema(String schema) {
-        throw new UnsupportedOperationException();
+        return with(backend.mapping().withSchema(Arguments.required(schema, "schema")));
     }
 
+    /** Returns this database with a class mapped to a table of another name. */
     public Database withTable(Class<?> type, String table) {
-        throw new UnsupportedOperationException();
+        return with(backend.mapping().withTable(Arguments.required(type, "type"), Arguments.required(table, "table")));
     }
 
+    /** Returns this database with a property mapped to a column. For a reference or a collection, that is the foreign key. */
     public <T> Database withColumn(Fn<T, ?> property, String column) {
-        throw new UnsupportedOperationException();
+        PropertyPath path = PropertyPath.of(treeOf(property, "property"));
+        return with(backend.mapping().withColumn(path.owner(), path.path(), Arguments.required(column, "column")));
     }
 
-    public Database withEnumByOrdinal(Class<? extends Enum<?>> type) {
-        throw new UnsupportedOperationException();
-    }
-
+    /** Returns this database storing a class in one column. The functions never see null, and must keep equality and order. */
     public <V, C> Database withConverter(
             Class<V> type, Class<C> columnType, Function<V, C> toColumn, Function<C, V> fromColumn) {
-        throw new UnsupportedOperationException();
+        Codec codec = Codec.converted(
+                Arguments.required(type, "type"),
+                Arguments.required(columnType, "columnType"),
+                untyped(Arguments.required(toColumn, "toColumn")),
+                untyped(Arguments.required(fromColumn, "fromColumn")));
+        return with(backend.mapping().withCodec(codec, columnType, toColumn.getClass(), fromColumn.getClass()));
     }
 
+    @SuppressWarnings("unchecked") // A codec is given only values of its classes.
+    private static <A> UnaryOperator<Object> untyped(Function<A, ?> function) {
+        return value -> function.apply((A) value);
+    }
+
+    /** Returns this database translating a referenced method to an SQL function; a receiver is its first argument. */
     public <A, R> Database withFunction(Fn<A, R> method, String function) {
-        throw new UnsupportedOperationException();
+        return withFunction(methodOf(treeOf(method, "method")), function);
     }
 
+    /** As the overload for one argument. */
     public <A, B, R> Database withFunction(Fn2<A, B, R> method, String function) {
-        throw new UnsupportedOperationException();
+        return withFunction(methodOf(treeOf(method, "method")), function);
     }
 
+    /** As the overload for one argument, for a method with any number. */
     public Database withFunction(Method method, String function) {
-        throw new UnsupportedOperationException();
+        if (!FUNCTION_NAME.matcher(Arguments.required(function, "function")).matches()) {
+            throw new ExprException(
+                    "'" + function
+                            + "' is not a function's name. Use letters, digits and underscores, after a schema and a dot if need be.");
+        }
+        return with(backend.mapping().withFunction(Arguments.required(method, "method"), function));
+    }
+
+    private static Lambda treeOf(Object lambda, String name) {
+        return (Lambda) Lambdas.capture(Arguments.required(lambda, name)).tree();
+    }
+
+    private static Method methodOf(Lambda lambda) {
+        if (unconverted(lambda.body()) instanceof Call call
+                && call.children().stream().map(Database::unconverted).toList().equals(lambda.parameters())) {
+            return call.method();
+        }
+        throw Refusals.refuse(lambda, "This is not a reference to a method", "Write it as Type::method.");
+    }
+
+    private static Node unconverted(Node node) {
+        return node instanceof Convert convert ? unconverted(convert.operand()) : node;
+    }
+
+    private Database with(Mapping mapping) {
+        return new Database(backend.with(mapping));
     }
 }

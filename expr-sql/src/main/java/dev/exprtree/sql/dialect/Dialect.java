@@ -1,0 +1,166 @@
+package dev.exprtree.sql.dialect;
+
+import dev.exprtree.sql.model.SortKey;
+import dev.exprtree.sql.model.SqlType;
+import dev.exprtree.sql.model.Term;
+import dev.exprtree.sql.model.Terms;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.OffsetDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** An engine's SQL. The defaults are the standard's; a subclass holds what differs, and {@link Spellings} the functions. */
+public abstract class Dialect {
+    private static final Map<Class<?>, String> TYPE_NAMES = Map.ofEntries(
+            Map.entry(Boolean.class, "BOOLEAN"),
+            Map.entry(Byte.class, "SMALLINT"),
+            Map.entry(Short.class, "SMALLINT"),
+            Map.entry(Integer.class, "INTEGER"),
+            Map.entry(Long.class, "BIGINT"),
+            Map.entry(Float.class, "REAL"),
+            Map.entry(Double.class, "DOUBLE PRECISION"),
+            Map.entry(BigDecimal.class, "NUMERIC"),
+            Map.entry(String.class, "VARCHAR"),
+            Map.entry(UUID.class, "UUID"),
+            Map.entry(LocalDate.class, "DATE"),
+            Map.entry(LocalTime.class, "TIME"),
+            Map.entry(LocalDateTime.class, "TIMESTAMP"),
+            Map.entry(OffsetDateTime.class, "TIMESTAMP WITH TIME ZONE"),
+            Map.entry(byte[].class, "VARBINARY"));
+
+    private final String name;
+    private final Set<Feature> features;
+
+    protected Dialect(String name, Feature... features) {
+        this.name = name;
+        this.features = Set.of(features);
+    }
+
+    public final String name() {
+        return name;
+    }
+
+    public final boolean has(Feature feature) {
+        return features.contains(feature);
+    }
+
+    public String quote(String identifier) {
+        return '"' + identifier.replace("\"", "\"\"") + '"';
+    }
+
+    /** The template of a method or an operation in {@link Spellings}; null if this engine has none. */
+    public @Nullable String spelling(String operation) {
+        return Spellings.find(operation, name);
+    }
+
+    /** Applies an operation that every engine has. */
+    public final Term spell(String operation, SqlType type, Term... operands) {
+        return Terms.template(Objects.requireNonNull(spelling(operation), operation), type, operands);
+    }
+
+    // Types
+
+    /** The type's name in a CAST; null if values of it are never cast. */
+    protected @Nullable String typeName(SqlType type) {
+        return TYPE_NAMES.get(type.javaClass());
+    }
+
+    public Term cast(Term term, SqlType type) {
+        String typeName = typeName(type);
+        SqlType result = type.withNullable(term.nullable());
+        return typeName == null ? term.withType(result) : Terms.template("CAST({0} AS " + typeName + ")", result, term);
+    }
+
+    public final Term nullOf(SqlType type) {
+        return cast(Terms.template("NULL", type.withNullable(true)), type);
+    }
+
+    /** What the driver is given for a value in its stored class. */
+    public Object encode(Object value) {
+        return value;
+    }
+
+    /**
+     * A bind as it is written.
+     *
+     * @param isCompared whether it stands opposite a term that tells the engine its type
+     */
+    public Term parameter(Term bind, boolean isCompared) {
+        return isCompared ? bind : cast(bind, bind.type());
+    }
+
+    /** An integer that raises an error if it is evaluated, with the marker in the message. No engine may fold it. */
+    public abstract Term raise(String marker);
+
+    // Comparison
+
+    /** The form of a term under which SQL's equality, DISTINCT and GROUP BY are Java's. */
+    public Term comparable(Term term) {
+        return term;
+    }
+
+    /** The form of a term under which SQL's order is Java's. */
+    public Term sortable(Term term) {
+        return comparable(term);
+    }
+
+    /** Java's equality, in a form that an index can serve. The operator is {@code =} or {@link #nullSafeEquals}. */
+    public Term equal(Term left, String operator, Term right) {
+        return Terms.compare(comparable(left), operator, comparable(right));
+    }
+
+    public String nullSafeEquals() {
+        return "IS NOT DISTINCT FROM";
+    }
+
+    /** Java's equality with one of a few binds. */
+    public Term in(Term value, List<Term> binds) {
+        return plainIn(comparable(value), binds);
+    }
+
+    public static Term plainIn(Term value, List<Term> binds) {
+        List<Term> operands = new ArrayList<>(List.of(value));
+        operands.addAll(binds);
+        return Terms.template(
+                "{0} IN (" + Terms.placeholders(1, binds.size()) + ")",
+                SqlType.strict(Boolean.class, operands),
+                operands);
+    }
+
+    /**
+     * Equality with an element of a list that is bound as one parameter.
+     *
+     * @param list has the type of the elements, and binds what {@link #encodeList} gives
+     * @param isExact false to compare text in the column's collation
+     */
+    public abstract Term inList(Term value, Term list, boolean isExact);
+
+    public abstract Object encodeList(List<Object> values, SqlType type);
+
+    /** How many values one list parameter may hold. */
+    public int longestList() {
+        return Integer.MAX_VALUE;
+    }
+
+    // Clauses
+
+    /** The items of ORDER BY for one key. */
+    public List<Term> orderItems(SortKey key) {
+        Term term = key.term();
+        String nulls = !term.nullable() ? "" : key.nullsFirst() ? " NULLS FIRST" : " NULLS LAST";
+        return List.of(Terms.template("{0}" + (key.descending() ? " DESC" : "") + nulls, term.type(), term));
+    }
+
+    /** What stands before OFFSET when there is no limit. */
+    protected String noLimit() {
+        return "";
+    }
+}

@@ -1,0 +1,68 @@
+package dev.exprtree.sql.dialect;
+
+import dev.exprtree.sql.model.SqlType;
+import dev.exprtree.sql.model.Term;
+import dev.exprtree.sql.model.Terms;
+import dev.exprtree.sql.plan.SqlArray;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.temporal.Temporal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** DuckDB. */
+final class DuckDb extends Dialect {
+    static final String NAME = "DuckDB";
+    private static final int MOST_DIGITS = 38;
+    private static final int USUAL_SCALE = 10;
+
+    DuckDb() {
+        super(
+                NAME,
+                Feature.CORRELATED_DERIVED_TABLES,
+                Feature.LATERAL,
+                Feature.ENFORCED_FOREIGN_KEYS,
+                Feature.SCALED_PARAMETERS);
+    }
+
+    @Override
+    protected @Nullable String typeName(SqlType type) {
+        if (type.is(BigDecimal.class)) {
+            return "DECIMAL(" + MOST_DIGITS + ", "
+                    + (type.scale() == SqlType.UNKNOWN_SCALE ? USUAL_SCALE : type.scale()) + ")";
+        }
+        return super.typeName(type);
+    }
+
+    /** The driver converts dates through a calendar that moves old ones, so they go as text. */
+    @Override
+    public Object encode(Object value) {
+        if (value instanceof BigDecimal decimal) {
+            return decimal.scale() < 0 ? decimal.setScale(0, RoundingMode.UNNECESSARY) : decimal;
+        }
+        return value instanceof Temporal ? TextForms.of(value) : value;
+    }
+
+    @Override
+    public Term parameter(Term bind, boolean isCompared) {
+        return super.parameter(
+                bind, isCompared && !Temporal.class.isAssignableFrom(bind.type().javaClass()));
+    }
+
+    @Override
+    public Term raise(String marker) {
+        return Terms.template("CAST(error('" + marker + "') AS INTEGER)", SqlType.of(Integer.class, true));
+    }
+
+    @Override
+    public Term inList(Term value, Term list, boolean isExact) {
+        return Terms.strict(
+                "{0} IN (SELECT unnest(CAST({1} AS " + typeName(list.type()) + "[])))", Boolean.class, value, list);
+    }
+
+    @Override
+    public Object encodeList(List<Object> values, SqlType type) {
+        return new SqlArray(
+                "VARCHAR", values.stream().<Object>map(TextForms::of).toList());
+    }
+}

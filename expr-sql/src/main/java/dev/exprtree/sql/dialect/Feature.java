@@ -1,0 +1,23 @@
+package dev.exprtree.sql.dialect;
+
+/** What only some engines do. */
+public enum Feature {
+    /** A derived table in a subquery may read the rows of the query around that. */
+    CORRELATED_DERIVED_TABLES,
+    /** A derived table may read the tables before it in the same FROM clause. */
+    LATERAL,
+    /** A declared foreign key can be relied on. */
+    ENFORCED_FOREIGN_KEYS,
+    /** A decimal parameter's type must state its scale. */
+    SCALED_PARAMETERS,
+    /** Decimals are binary fractions, and dates, times and UUIDs are text. */
+    LOOSE_TYPES,
+    /** A cast of a number that does not fit gives the nearest one that does. */
+    SATURATING_CASTS,
+    /** Null-safe equality uses no index, so it is spelled out with OR. */
+    UNINDEXED_NULL_SAFE_EQUALS,
+    /** The driver streams only inside a transaction. */
+    STREAMS_IN_TRANSACTION,
+    /** The driver's query timeout does not stop a running statement. */
+    TIMEOUT_NEEDS_CANCEL
+}

@@ -1,0 +1,56 @@
+package dev.exprtree.sql.dialect;
+
+import dev.exprtree.sql.model.SqlType;
+import dev.exprtree.sql.model.Term;
+import dev.exprtree.sql.model.Terms;
+import dev.exprtree.sql.plan.SqlArray;
+import java.math.BigDecimal;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.OffsetDateTime;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** H2. */
+final class H2 extends Dialect {
+    static final String NAME = "H2";
+
+    H2() {
+        super(NAME, Feature.ENFORCED_FOREIGN_KEYS, Feature.SCALED_PARAMETERS);
+    }
+
+    @Override
+    protected @Nullable String typeName(SqlType type) {
+        // Without a precision, each of these rounds.
+        if (type.is(BigDecimal.class)) {
+            return type.scale() == SqlType.UNKNOWN_SCALE
+                    ? "DECFLOAT"
+                    : "NUMERIC(" + (type.scale() + 1000) + ", " + type.scale() + ")";
+        } else if (type.is(OffsetDateTime.class)) {
+            return "TIMESTAMP(9) WITH TIME ZONE";
+        }
+        return type.is(LocalTime.class)
+                ? "TIME(9)"
+                : type.is(LocalDateTime.class) ? "TIMESTAMP(9)" : super.typeName(type);
+    }
+
+    @Override
+    public Term raise(String marker) {
+        return Terms.template("CAST(SIGNAL('45000', '" + marker + "') AS INTEGER)", SqlType.of(Integer.class, true));
+    }
+
+    @Override
+    public Term inList(Term value, Term list, boolean isExact) {
+        return Terms.strict("{0} = ANY({1})", Boolean.class, value, list);
+    }
+
+    @Override
+    public Object encodeList(List<Object> values, SqlType type) {
+        return new SqlArray(String.valueOf(typeName(type)), values);
+    }
+
+    @Override
+    public int longestList() {
+        return 65_536;
+    }
+}

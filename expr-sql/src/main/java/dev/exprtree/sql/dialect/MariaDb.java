@@ -1,0 +1,149 @@
+package dev.exprtree.sql.dialect;
+
+import dev.exprtree.sql.model.SortKey;
+import dev.exprtree.sql.model.SqlType;
+import dev.exprtree.sql.model.Term;
+import dev.exprtree.sql.model.Terms;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.temporal.Temporal;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** MariaDB. */
+final class MariaDb extends Dialect {
+    static final String NAME = "MariaDB";
+
+    /** The only collation that tells apart case, accents and trailing spaces. */
+    private static final String EXACT = " COLLATE utf8mb4_nopad_bin";
+
+    private static final Map<Class<?>, String> TYPE_NAMES = Map.of(
+            Float.class, "FLOAT",
+            Double.class, "DOUBLE",
+            String.class, "CHAR",
+            UUID.class, "UUID",
+            LocalDate.class, "DATE",
+            LocalTime.class, "TIME(6)",
+            LocalDateTime.class, "DATETIME(6)");
+
+    MariaDb() {
+        super(NAME, Feature.ENFORCED_FOREIGN_KEYS, Feature.SATURATING_CASTS);
+    }
+
+    @Override
+    public String quote(String identifier) {
+        return '`' + identifier.replace("`", "``") + '`';
+    }
+
+    @Override
+    protected @Nullable String typeName(SqlType type) {
+        if (type.is(BigDecimal.class)) {
+            return "DECIMAL(65, " + (type.scale() == SqlType.UNKNOWN_SCALE ? 30 : type.scale()) + ")";
+        }
+        return type.isIntegral() ? "SIGNED" : TYPE_NAMES.get(type.javaClass());
+    }
+
+    @Override
+    public Object encode(Object value) {
+        // The driver writes a float's shortest digits, which the server would read as another double.
+        return value instanceof Float single
+                ? (Object) single.doubleValue()
+                : value instanceof Temporal ? TextForms.of(value) : value;
+    }
+
+    @Override
+    public Term parameter(Term bind, boolean isCompared) {
+        SqlType type = bind.type();
+        boolean isLiteralTyped = type.isIntegral() || type.is(String.class) || type.is(BigDecimal.class);
+        return isLiteralTyped ? bind : cast(bind, type);
+    }
+
+    @Override
+    public Term raise(String marker) {
+        // The message of an overflow quotes the expression.
+        return Terms.template("(~0 + length(concat('" + marker + "', rand())))", SqlType.of(Integer.class, true));
+    }
+
+    @Override
+    public Term comparable(Term term) {
+        if (!term.type().is(String.class)) {
+            return term;
+        }
+        return Terms.template((term.isBind() ? "{0}" : "CONVERT({0} USING utf8mb4)") + EXACT, term.type(), term);
+    }
+
+    @Override
+    public Term equal(Term left, String operator, Term right) {
+        if (!left.type().is(String.class)) {
+            return Terms.compare(left, operator, right);
+        } else if (left.isBind()) {
+            return Terms.compare(comparable(left), operator, right);
+        }
+        Term exact = Terms.compare(left, operator, comparable(right));
+        // The plain comparison lets a join use the index of either column.
+        return left.isColumn() && right.isColumn() ? Terms.and(Terms.compare(left, operator, right), exact) : exact;
+    }
+
+    @Override
+    public String nullSafeEquals() {
+        return "<=>";
+    }
+
+    @Override
+    public Term in(Term value, List<Term> binds) {
+        return plainIn(value, binds.stream().map(this::comparable).toList());
+    }
+
+    @Override
+    public Term inList(Term value, Term list, boolean isExact) {
+        SqlType type = list.type();
+        if (type.is(String.class)) {
+            // A short column lets the server index the list; the digest also makes the match exact at any length.
+            String digest = isExact ? "sha2(CONVERT({0} USING utf8mb4), 256)" : "{0}";
+            String element = isExact ? "sha2(j.v, 256)" : "j.v";
+            return member(digest, element, "LONGTEXT CHARACTER SET utf8mb4", value, list);
+        } else if (type.is(UUID.class)) {
+            return member("{0}", "CAST(j.v AS UUID)", "CHAR(36)", value, list);
+        }
+        return member(
+                "{0}",
+                "j.v",
+                type.isIntegral() || type.is(Boolean.class) ? "BIGINT" : String.valueOf(typeName(type)),
+                value,
+                list);
+    }
+
+    private static Term member(String sought, String element, String columnType, Term value, Term list) {
+        return Terms.strict(
+                sought + " IN (SELECT " + element + " FROM json_table({1}, '$[*]' COLUMNS(v " + columnType
+                        + " PATH '$')) j)",
+                Boolean.class,
+                value,
+                list);
+    }
+
+    @Override
+    public Object encodeList(List<Object> values, SqlType type) {
+        return TextForms.jsonArray(values);
+    }
+
+    @Override
+    public List<Term> orderItems(SortKey key) {
+        Term term = key.term();
+        Term plain = Terms.template(key.descending() ? "{0} DESC" : "{0}", term.type(), term);
+        // Null sorts below every value.
+        if (!term.nullable() || key.nullsFirst() != key.descending()) {
+            return List.of(plain);
+        }
+        return List.of(key.nullsFirst() ? Terms.not(Terms.isNull(term)) : Terms.isNull(term), plain);
+    }
+
+    @Override
+    protected String noLimit() {
+        return " LIMIT " + Long.MAX_VALUE;
+    }
+}

@@ -1,0 +1,220 @@
+package dev.exprtree.sql.dialect;
+
+import dev.exprtree.sql.dialect.Templates.Binding;
+import dev.exprtree.sql.model.DerivedTable;
+import dev.exprtree.sql.model.Form;
+import dev.exprtree.sql.model.FreeAliases;
+import dev.exprtree.sql.model.From;
+import dev.exprtree.sql.model.Select;
+import dev.exprtree.sql.model.Term;
+import dev.exprtree.sql.model.Terms;
+import dev.exprtree.sql.plan.Command;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Prints a SELECT for an engine, collecting its binds in order. */
+public final class SqlPrinter {
+    /** Engines parse a run of AND or OR into a tree as deep as it is long, so longer runs are grouped. */
+    private static final int LONGEST_RUN = 32;
+
+    private static final int LONGEST_TEXT = 64 << 20;
+
+    private final Dialect dialect;
+    private final StringBuilder text = new StringBuilder();
+    private final List<Function<@Nullable Object[], Object>> binders = new ArrayList<>();
+
+    /** What stands for each column of a derived table that was merged into the statement. */
+    private final Map<Form, Term> merged = new HashMap<>();
+
+    private SqlPrinter(Dialect dialect) {
+        this.dialect = dialect;
+    }
+
+    /** Prints a statement, whose columns may be aggregates only if that is said. */
+    public static Command print(Select select, boolean aggregates, Dialect dialect) {
+        SqlPrinter printer = new SqlPrinter(dialect);
+        DerivedTable table = aggregates ? null : Flattening.mergeable(select);
+        if (table == null) {
+            printer.select(select, select.columns(), false);
+        } else {
+            printer.mergedSelect(select, table);
+        }
+        return new Command(printer.text.toString(), List.copyOf(printer.binders));
+    }
+
+    private void mergedSelect(Select outer, DerivedTable table) {
+        Select inner = table.branches().get(0);
+        for (int i = 0; i < inner.columns().size(); i++) {
+            merged.put(
+                    new Form.Column(table.alias(), DerivedTable.columnName(i)),
+                    inner.columns().get(i));
+        }
+        upToGroups(inner, outer.columns(), false);
+        conditions(" HAVING ", Guards.conditions(List.of(), outer.where()));
+        orderAndSlice(outer);
+    }
+
+    private void select(Select select, List<Term> columns, boolean named) {
+        upToGroups(select, columns, named);
+        orderAndSlice(select);
+    }
+
+    private void upToGroups(Select select, List<Term> columns, boolean named) {
+        text.append(select.isDistinct() ? "SELECT DISTINCT " : "SELECT ").append(columns.isEmpty() ? "1" : "");
+        for (int i = 0; i < columns.size(); i++) {
+            text.append(i > 0 ? ", " : "");
+            term(columns.get(i), Binding.JUNCTION);
+            text.append(named ? " AS " + dialect.quote(DerivedTable.columnName(i)) : "");
+        }
+        text.append(select.from().isEmpty() ? "" : " FROM ");
+        from(select.from());
+        List<Term> joined = select.from().stream()
+                .filter(from -> !from.isOuter())
+                .flatMap(from -> from.on().stream())
+                .toList();
+        conditions(" WHERE ", Guards.conditions(joined, select.where()));
+        list(" GROUP BY ", select.groupBy());
+    }
+
+    private void orderAndSlice(Select select) {
+        list(
+                " ORDER BY ",
+                select.orderBy().stream()
+                        .flatMap(key -> dialect.orderItems(key).stream())
+                        .toList());
+        Term limit = select.limit();
+        Term offset = select.offset();
+        if (limit != null) {
+            list(" LIMIT ", List.of(limit));
+        }
+        if (offset != null) {
+            list((limit == null ? dialect.noLimit() : "") + " OFFSET ", List.of(offset));
+        }
+    }
+
+    private void from(List<From> items) {
+        for (int i = 0; i < items.size(); i++) {
+            From from = items.get(i);
+            text.append(i == 0 ? "" : from.isOuter() ? " LEFT JOIN " : " JOIN ");
+            if (from.item() instanceof From.Table table) {
+                text.append(table.schema() == null ? "" : dialect.quote(table.schema()) + ".");
+                text.append(dialect.quote(table.name())).append(' ').append(table.alias());
+            } else if (from.item() instanceof From.Nested nested) {
+                text.append('(');
+                from(nested.items());
+                text.append(')');
+            } else {
+                derived((DerivedTable) from.item(), items.subList(0, i));
+            }
+            if (i > 0) {
+                conditions(" ON ", from.on().isEmpty() ? List.of(Terms.TRUE) : Guards.conditions(List.of(), from.on()));
+            }
+        }
+    }
+
+    private void derived(DerivedTable table, List<From> before) {
+        Set<String> outside = FreeAliases.of(table);
+        boolean isLateral = !Collections.disjoint(outside, From.aliasesOf(before));
+        if (!outside.isEmpty() && !dialect.has(isLateral ? Feature.LATERAL : Feature.CORRELATED_DERIVED_TABLES)) {
+            throw table.refuseCorrelation();
+        }
+        String separator = isLateral ? "LATERAL (" : "(";
+        for (Select branch : table.branches()) {
+            text.append(separator);
+            select(branch, branch.columns(), true);
+            separator = " UNION ALL ";
+        }
+        text.append(") ").append(table.alias());
+    }
+
+    private void list(String keyword, List<Term> terms) {
+        for (int i = 0; i < terms.size(); i++) {
+            text.append(i == 0 ? keyword : ", ");
+            term(terms.get(i), Binding.JUNCTION);
+        }
+    }
+
+    private void conditions(String keyword, List<Term> conditions) {
+        if (!conditions.isEmpty()) {
+            text.append(keyword);
+            run(" AND ", conditions);
+        }
+    }
+
+    private void run(String operator, List<Term> operands) {
+        int step = 1;
+        while (operands.size() > step * LONGEST_RUN) {
+            step *= LONGEST_RUN;
+        }
+        for (int i = 0; i < operands.size(); i += step) {
+            text.append(i > 0 ? operator : "");
+            if (step == 1) {
+                term(operands.get(i), operands.size() == 1 ? Binding.JUNCTION : Binding.OPERATION);
+            } else {
+                text.append('(');
+                run(operator, operands.subList(i, Math.min(i + step, operands.size())));
+                text.append(')');
+            }
+        }
+    }
+
+    /** Prints a term, in parentheses if it binds less tightly than its place needs. */
+    private void term(Term term, Binding needed) {
+        if (text.length() > LONGEST_TEXT) {
+            throw Term.tooLarge();
+        }
+        Form form = term.form();
+        if (form instanceof Form.Column column) {
+            Term inner = merged.get(column);
+            if (inner != null) {
+                term(inner, needed);
+            } else {
+                text.append(column.alias()).append('.').append(dialect.quote(column.name()));
+            }
+        } else if (form instanceof Form.Bind bind) {
+            text.append('?');
+            binders.add(bind.value());
+        } else if (form instanceof Form.Template template) {
+            template(template.text(), term.operands(), needed);
+        } else if (form instanceof Form.Junction junction) {
+            text.append(needed == Binding.JUNCTION ? "" : "(");
+            run(junction.isAnd() ? " AND " : " OR ", Guards.of(junction, term.operands()));
+            text.append(needed == Binding.JUNCTION ? "" : ")");
+        } else if (form instanceof Form.Subquery subquery) {
+            text.append('(');
+            select(subquery.select(), term.operands(), false);
+            text.append(')');
+        } else {
+            term(term.operands().get(0), needed);
+        }
+    }
+
+    private void template(String template, List<Term> operands, Binding needed) {
+        if (template.equals("{0}")) {
+            term(operands.get(0), needed);
+            return;
+        }
+        boolean enclose = Templates.binding(template).compareTo(needed) < 0;
+        text.append(enclose ? "(" : "");
+        int done = 0;
+        for (int start = template.indexOf('{'); start >= 0; start = template.indexOf('{', start + 1)) {
+            int end = start + 1;
+            while (end < template.length() && Character.isDigit(template.charAt(end))) {
+                end++;
+            }
+            if (end > start + 1 && template.startsWith("}", end)) {
+                text.append(template, done, start);
+                done = end + 1;
+                Term operand = operands.get(Integer.parseInt(template, start + 1, end, 10));
+                term(operand, Templates.isDelimited(template, start, done) ? Binding.JUNCTION : Binding.ATOM);
+            }
+        }
+        text.append(template, done, template.length()).append(enclose ? ")" : "");
+    }
+}

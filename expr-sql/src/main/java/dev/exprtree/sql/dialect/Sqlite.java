@@ -1,0 +1,95 @@
+package dev.exprtree.sql.dialect;
+
+import dev.exprtree.sql.model.SqlType;
+import dev.exprtree.sql.model.Term;
+import dev.exprtree.sql.model.Terms;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.temporal.Temporal;
+import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** SQLite. */
+final class Sqlite extends Dialect {
+    static final String NAME = "SQLite";
+
+    /** Times are text in many spellings; these give the one of {@link TextForms}, keeping every digit of a fraction. */
+    private static final String TIMESTAMP =
+            "rtrim(rtrim(datetime(substr({0}, 1, 19)) || '.' || substr({0}, 21), '0Z'), '.')";
+
+    private static final String TIME = "rtrim(rtrim(time(substr({0}, 1, 8)) || '.' || substr({0}, 10), '0'), '.')";
+
+    Sqlite() {
+        super(
+                NAME,
+                Feature.CORRELATED_DERIVED_TABLES,
+                Feature.LOOSE_TYPES,
+                Feature.SCALED_PARAMETERS,
+                Feature.TIMEOUT_NEEDS_CANCEL);
+    }
+
+    @Override
+    protected @Nullable String typeName(SqlType type) {
+        if (type.is(Double.class) || type.is(Float.class)) {
+            return "REAL";
+        }
+        return type.isIntegral()
+                ? "INTEGER"
+                : type.is(BigDecimal.class) ? "NUMERIC" : type.is(String.class) ? "TEXT" : null;
+    }
+
+    @Override
+    public Term cast(Term term, SqlType type) {
+        return type.is(LocalDate.class) && term.type().is(LocalDateTime.class)
+                ? Terms.strict("substr({0}, 1, 10)", LocalDate.class, term)
+                : super.cast(term, type);
+    }
+
+    @Override
+    public Object encode(Object value) {
+        return value instanceof Temporal || value instanceof UUID || value instanceof BigDecimal
+                ? TextForms.of(value)
+                : value;
+    }
+
+    @Override
+    public Term parameter(Term bind, boolean isCompared) {
+        return bind.type().is(BigDecimal.class) ? cast(bind, bind.type()) : bind;
+    }
+
+    @Override
+    public Term raise(String marker) {
+        return Terms.template("json_extract('0', '" + marker + "' || random())", SqlType.of(Integer.class, true));
+    }
+
+    @Override
+    public Term comparable(Term term) {
+        SqlType type = term.type();
+        if (term.isBind()) {
+            return term;
+        } else if (type.is(LocalDateTime.class) || type.is(LocalTime.class)) {
+            return Terms.template(type.is(LocalTime.class) ? TIME : TIMESTAMP, type, term);
+        }
+        // A column may be declared NOCASE or RTRIM, and the metadata does not say.
+        return type.is(String.class) ? Terms.template("{0} COLLATE BINARY", type, term) : term;
+    }
+
+    @Override
+    public Term inList(Term value, Term list, boolean isExact) {
+        return Terms.strict(
+                "{0} IN (SELECT value FROM json_each({1}))", Boolean.class, isExact ? comparable(value) : value, list);
+    }
+
+    @Override
+    public Object encodeList(List<Object> values, SqlType type) {
+        return TextForms.jsonArray(values);
+    }
+
+    @Override
+    protected String noLimit() {
+        return " LIMIT -1";
+    }
+}

@@ -1,0 +1,126 @@
+package dev.exprtree.sql.jdbc;
+
+import dev.exprtree.backend.Backend;
+import dev.exprtree.backend.Bindings;
+import dev.exprtree.property.Property;
+import dev.exprtree.relation.Source;
+import dev.exprtree.sql.dialect.Dialect;
+import dev.exprtree.sql.mapping.Mapping;
+import dev.exprtree.sql.mapping.MappingException;
+import dev.exprtree.sql.plan.Plan;
+import dev.exprtree.sql.translate.Translator;
+import dev.exprtree.tree.Node;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.jspecify.annotations.Nullable;
+
+/** Plans and runs the queries of one database. Its copies share what has been read of the catalog. */
+public final class JdbcBackend implements Backend<Plan> {
+    private final Connections connections;
+    private final Mapping mapping;
+    private final Options options;
+    private final Metadata metadata;
+
+    public JdbcBackend(Connections connections, Mapping mapping) {
+        this(connections, mapping, Options.DEFAULT, new Metadata());
+    }
+
+    private JdbcBackend(Connections connections, Mapping mapping, Options options, Metadata metadata) {
+        this.connections = connections;
+        this.mapping = mapping;
+        this.options = options;
+        this.metadata = metadata;
+    }
+
+    public JdbcBackend with(Connections other) {
+        return new JdbcBackend(other, mapping, options, metadata);
+    }
+
+    public JdbcBackend with(Mapping other) {
+        return new JdbcBackend(connections, other, options, metadata);
+    }
+
+    public JdbcBackend with(Options other) {
+        return new JdbcBackend(connections, mapping, other, metadata);
+    }
+
+    public Mapping mapping() {
+        return mapping;
+    }
+
+    public Options options() {
+        return options;
+    }
+
+    /** Runs a step of planning, which takes a connection only if it needs metadata that is not yet known. */
+    public <R> R translate(Function<Translator, R> step) {
+        try (Lease lease = new Lease(connections)) {
+            JdbcCatalog catalog = new JdbcCatalog(metadata, lease);
+            Dialect dialect = catalog.dialect();
+            return step.apply(new Translator(dialect, catalog, new JdbcAccess(dialect)));
+        } catch (SQLException e) {
+            throw JdbcCatalog.unreadable(e);
+        } catch (MappingException e) {
+            metadata.forgetTables();
+            throw e;
+        }
+    }
+
+    @Override
+    public Plan plan(Node prepared, Bindings bindings) {
+        return translate(translator -> translator.plan(prepared, bindings, mapping));
+    }
+
+    @Override
+    public List<? extends Property> primaryKey(Source source) {
+        return translate(translator -> translator.primaryKey(source));
+    }
+
+    @Override
+    public boolean runsJava() {
+        return false;
+    }
+
+    @Override
+    public boolean translates(Method method) {
+        return mapping.function(method) != null;
+    }
+
+    /** Rows are built of exactly their mapped class, so only a type that has no instances of its own is in doubt. */
+    @Override
+    public boolean mayOverride(Class<?> rowType, Method method) {
+        return Modifier.isAbstract(rowType.getModifiers()) || rowType.isEnum() || mapping.codec(rowType) != null;
+    }
+
+    @Override
+    public List<@Nullable Object> list(Plan plan, @Nullable Object[] values) {
+        Lease lease = new Lease(connections);
+        Session session = session(lease);
+        try (lease) {
+            return session.fetch(plan, values);
+        } catch (SQLException e) {
+            throw session.failure(e, plan, values);
+        }
+    }
+
+    @Override
+    public Stream<@Nullable Object> stream(Plan plan, @Nullable Object[] values) {
+        RowStream rows = new RowStream(session(new Lease(connections)), plan, values);
+        return StreamSupport.stream(rows, false).onClose(rows::close);
+    }
+
+    @Override
+    public @Nullable Object value(Plan plan, @Nullable Object[] values) {
+        return list(plan, values).get(0);
+    }
+
+    private Session session(Lease lease) {
+        Dialect dialect = metadata.dialect;
+        return new Session(lease, dialect != null ? dialect : translate(Translator::dialect), options);
+    }
+}

@@ -1,0 +1,231 @@
+package dev.exprtree.sql.jdbc;
+
+import dev.exprtree.ExprException;
+import dev.exprtree.sql.catalog.Catalog;
+import dev.exprtree.sql.catalog.Column;
+import dev.exprtree.sql.catalog.ForeignKey;
+import dev.exprtree.sql.catalog.Names;
+import dev.exprtree.sql.catalog.Table;
+import dev.exprtree.sql.dialect.Dialect;
+import dev.exprtree.sql.dialect.Dialects;
+import dev.exprtree.sql.dialect.Feature;
+import java.sql.Connection;
+import java.sql.DatabaseMetaData;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the catalog through a driver, keeping what it finds. It takes a connection only for what is not yet known. */
+final class JdbcCatalog implements Catalog {
+    private static final int MOST_LISTED = 50;
+
+    /** What SQLite's driver gives as the size of a column that declares none. */
+    private static final int NO_SIZE = 2_000_000_000;
+
+    private final Metadata known;
+    private final Lease lease;
+
+    /** Where a schema's tables are, as JDBC names it. MariaDB calls a schema a catalog. */
+    private record Place(@Nullable String catalog, @Nullable String schema) {
+        boolean holds(ResultSet row) throws SQLException {
+            return schema == null || schema.equals(row.getString("TABLE_SCHEM"));
+        }
+    }
+
+    JdbcCatalog(Metadata known, Lease lease) {
+        this.known = known;
+        this.lease = lease;
+    }
+
+    Dialect dialect() {
+        Dialect dialect = known.dialect;
+        if (dialect == null) {
+            try {
+                DatabaseMetaData metadata = metadata();
+                dialect = Dialects.of(metadata.getDatabaseProductName(), metadata.getDatabaseProductVersion());
+            } catch (SQLException e) {
+                throw unreadable(e);
+            }
+            known.dialect = dialect;
+        }
+        return dialect;
+    }
+
+    @Override
+    public Table table(@Nullable String schema, String name) {
+        List<Object> key = List.of(Optional.ofNullable(schema), name);
+        Table table = known.tables.get(key);
+        if (table == null) {
+            try {
+                table = readTable(schema == null ? null : exactSchema(schema), name);
+            } catch (SQLException e) {
+                throw unreadable(e);
+            }
+            // Only names as the database has them are few; callers can spell each in very many ways.
+            if (known.tables.size() >= 10_000) {
+                known.forgetTables();
+            }
+            known.tables.put(key, table);
+        }
+        return table;
+    }
+
+    @Override
+    public List<ForeignKey> foreignKeys(Table from, Table to) {
+        List<ForeignKey> keys = known.foreignKeys.get(List.of(from, to));
+        if (keys == null) {
+            try {
+                keys = readForeignKeys(from, to);
+            } catch (SQLException e) {
+                throw unreadable(e);
+            }
+            known.foreignKeys.put(List.of(from, to), keys);
+        }
+        return keys;
+    }
+
+    static ExprException unreadable(SQLException cause) {
+        return new ExprException(
+                "Cannot read the database's metadata: " + cause.getMessage()
+                        + "\nCheck that the connection is open and works.",
+                cause);
+    }
+
+    private DatabaseMetaData metadata() throws SQLException {
+        return lease.connection().getMetaData();
+    }
+
+    private Place place(@Nullable String schema) throws SQLException {
+        Connection connection = lease.connection();
+        if (metadata().supportsSchemasInTableDefinitions()) {
+            return new Place(connection.getCatalog(), schema != null ? schema : connection.getSchema());
+        }
+        String catalog = schema != null ? schema : connection.getCatalog();
+        if (catalog == null && metadata().supportsCatalogsInTableDefinitions()) {
+            throw new ExprException(
+                    "The connection has no current database. Name one in its URL, or use Database.withSchema.");
+        }
+        return new Place(catalog, null);
+    }
+
+    private String exactSchema(String wanted) throws SQLException {
+        Set<String> names = new TreeSet<>();
+        try (ResultSet rows = metadata().supportsSchemasInTableDefinitions()
+                ? metadata().getSchemas()
+                : metadata().getCatalogs()) {
+            while (rows.next()) {
+                names.add(rows.getString(1));
+            }
+        }
+        return Names.find(wanted, List.copyOf(names), name -> name)
+                .orElseThrow(() ->
+                        new ExprException("There is no schema '" + wanted + "'. The schemas are " + some(names) + "."));
+    }
+
+    private Table readTable(@Nullable String schema, String wanted) throws SQLException {
+        Place place = place(schema);
+        Set<String> names = new TreeSet<>();
+        try (ResultSet rows = metadata().getTables(place.catalog, pattern(place.schema), "%", null)) {
+            while (rows.next()) {
+                String kind = String.valueOf(rows.getString("TABLE_TYPE"));
+                if (place.holds(rows)
+                        && (kind.contains("TABLE") || kind.contains("VIEW") || kind.endsWith("TEMPORARY"))) {
+                    names.add(rows.getString("TABLE_NAME"));
+                }
+            }
+        }
+        String name = Names.find(wanted, List.copyOf(names), own -> own)
+                .orElseThrow(() -> new ExprException("There is no table '" + wanted + "'. The tables are " + some(names)
+                        + ". Name a class's table with Database.withTable, or choose a schema with withSchema."));
+        Map<Integer, String> keyNames = new TreeMap<>();
+        try (ResultSet rows = metadata().getPrimaryKeys(place.catalog, place.schema, name)) {
+            while (rows.next()) {
+                keyNames.put(rows.getInt("KEY_SEQ"), rows.getString("COLUMN_NAME"));
+            }
+        }
+        List<Column> columns = readColumns(place, name, keyNames.values());
+        Table keyless = new Table(schema, name, columns, List.of());
+        return new Table(
+                schema,
+                name,
+                columns,
+                keyNames.values().stream()
+                        .flatMap(key -> keyless.column(key).stream())
+                        .toList());
+    }
+
+    private List<Column> readColumns(Place place, String table, Collection<String> key) throws SQLException {
+        List<Column> columns = new ArrayList<>();
+        try (ResultSet rows = metadata().getColumns(place.catalog, pattern(place.schema), pattern(table), "%")) {
+            while (rows.next()) {
+                if (place.holds(rows) && table.equals(rows.getString("TABLE_NAME"))) {
+                    String name = rows.getString("COLUMN_NAME");
+                    String typeName = Objects.requireNonNullElse(rows.getString("TYPE_NAME"), "");
+                    boolean isSized = rows.getInt("COLUMN_SIZE") < NO_SIZE;
+                    int digits = rows.getInt("DECIMAL_DIGITS");
+                    Integer scale = rows.wasNull() || !isSized ? null : digits;
+                    // SQLite reports its row id as nullable, though it never is.
+                    boolean isRowId = key.size() == 1 && key.contains(name) && typeName.equalsIgnoreCase("INTEGER");
+                    boolean nullable = rows.getInt("NULLABLE") != DatabaseMetaData.columnNoNulls && !isRowId;
+                    columns.add(new Column(name, ColumnTypes.of(typeName, scale, nullable, dialect())));
+                }
+            }
+        }
+        return List.copyOf(columns);
+    }
+
+    private List<ForeignKey> readForeignKeys(Table from, Table to) throws SQLException {
+        Place place = place(from.schema());
+        Place target = place(to.schema());
+        Map<String, ForeignKey> keys = new LinkedHashMap<>();
+        int unnamed = 0;
+        try (ResultSet rows = metadata().getImportedKeys(place.catalog, place.schema, from.name())) {
+            while (rows.next()) {
+                String table = rows.getString("PKTABLE_NAME");
+                boolean isTarget = (dialect().has(Feature.LOOSE_TYPES)
+                                ? to.name().equalsIgnoreCase(table)
+                                : to.name().equals(table))
+                        && (target.schema != null
+                                ? target.schema.equals(rows.getString("PKTABLE_SCHEM"))
+                                : target.catalog == null || target.catalog.equals(rows.getString("PKTABLE_CAT")));
+                if (isTarget) {
+                    int position = rows.getInt("KEY_SEQ");
+                    unnamed += position == 1 ? 1 : 0;
+                    String name = Objects.requireNonNullElse(rows.getString("FK_NAME"), "");
+                    ForeignKey key = keys.computeIfAbsent(
+                            name.isEmpty() ? "#" + unnamed : name,
+                            own -> new ForeignKey(new ArrayList<>(), new ArrayList<>()));
+                    key.columns()
+                            .add(from.column(rows.getString("FKCOLUMN_NAME")).orElseThrow());
+                    String referenced = Objects.requireNonNullElse(rows.getString("PKCOLUMN_NAME"), "");
+                    key.targets()
+                            .add(to.column(referenced)
+                                    .orElseGet(() -> to.primaryKey().get(position - 1)));
+                }
+            }
+        }
+        return keys.values().stream().distinct().toList();
+    }
+
+    /** A pattern that matches at least this name, without relying on the driver's escape character. */
+    private static @Nullable String pattern(@Nullable String name) {
+        return name == null ? null : name.replace('\\', '_');
+    }
+
+    private static String some(Set<String> names) {
+        return names.stream()
+                .limit(MOST_LISTED)
+                .collect(Collectors.joining(", ", "[", names.size() > MOST_LISTED ? ", ...]" : "]"));
+    }
+}

@@ -1,0 +1,223 @@
+package dev.exprtree.sql.mapping;
+
+import dev.exprtree.ExprException;
+import dev.exprtree.property.ClassStructure;
+import dev.exprtree.property.Property;
+import dev.exprtree.property.Structure;
+import dev.exprtree.relation.RowStructure;
+import dev.exprtree.sql.catalog.Column;
+import dev.exprtree.sql.catalog.Table;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A kind of row with its table, or an embedded value with its owner's. A property is matched when it is first used, so
+ * one that has no column spoils only the queries that need it.
+ */
+public final class Entity {
+    private final Mapper mapper;
+    private final Structure structure;
+    private final Table table;
+    private final @Nullable Holder holder;
+    private final Map<String, Attribute> attributes = new HashMap<>();
+
+    /** The property that holds an embedded value. */
+    private record Holder(Entity owner, Property property, boolean isAnnotated) {}
+
+    Entity(Mapper mapper, Structure structure, Table table) {
+        this(mapper, structure, table, null);
+    }
+
+    private Entity(Mapper mapper, Structure structure, Table table, @Nullable Holder holder) {
+        this.mapper = mapper;
+        this.structure = structure;
+        this.table = table;
+        this.holder = holder;
+    }
+
+    public Structure structure() {
+        return structure;
+    }
+
+    public Table table() {
+        return table;
+    }
+
+    /** How a column is read when no property says. */
+    public static Codec naturalCodec(Column column) {
+        Class<?> type = column.type().javaClass();
+        return type == OffsetDateTime.class ? Codec.ZONED_INSTANT : Codec.unchanged(type);
+    }
+
+    /** The table's primary key, or else the columns of the {@code @Id} properties; empty if there is neither. */
+    public List<Column> key() {
+        if (!table.primaryKey().isEmpty()) {
+            return table.primaryKey();
+        }
+        return structure.properties().stream()
+                .filter(property -> Annotations.of(property).has("Id")
+                        || Annotations.of(property).has("EmbeddedId"))
+                .flatMap(property -> columnsOf(attribute(property.name())).stream())
+                .toList();
+    }
+
+    /** The properties that hold the key, in its order; empty unless they hold all of it. */
+    public List<Property> keyProperties() {
+        List<Column> key = key();
+        Map<Column, Property> holders = new HashMap<>();
+        for (Property property : structure.properties()) {
+            if (holders.keySet().containsAll(key)) {
+                break;
+            }
+            if (property.elementType() == null) {
+                try {
+                    columnsOf(attribute(property.name())).forEach(column -> holders.putIfAbsent(column, property));
+                } catch (ExprException unmapped) {
+                    // It is refused if a query uses it.
+                }
+            }
+        }
+        return holders.keySet().containsAll(key)
+                ? key.stream().map(holders::get).distinct().toList()
+                : List.of();
+    }
+
+    /** The columns of this table that hold an attribute. */
+    public static List<Column> columnsOf(Attribute attribute) {
+        if (attribute instanceof Attribute.Basic basic) {
+            return List.of(basic.column());
+        } else if (attribute instanceof Attribute.Embedded embedded) {
+            return embedded.parts().structure.properties().stream()
+                    .flatMap(part -> columnsOf(embedded.parts().attribute(part.name())).stream())
+                    .toList();
+        }
+        return attribute instanceof Attribute.Link link && !link.isToMany() ? link.own() : List.of();
+    }
+
+    public Attribute attribute(String name) {
+        Attribute attribute = attributes.get(name);
+        if (attribute == null) {
+            int position = structure.indexOf(name);
+            if (position < 0) {
+                throw new MappingException(
+                        this + " has no property '" + name + "'. It has " + structure.properties() + ".");
+            }
+            attribute = match(structure.properties().get(position));
+            attributes.put(name, attribute);
+        }
+        return attribute;
+    }
+
+    private Attribute match(Property property) {
+        Annotations annotations = Annotations.of(property);
+        if (annotations.has("Transient")) {
+            return new Attribute.Transient();
+        } else if (structure instanceof RowStructure) {
+            Column column = column(property, property.name());
+            return new Attribute.Basic(column, naturalCodec(column));
+        }
+        Codec codec = mapper.codec(property);
+        if (codec != null) {
+            String override = override(property);
+            Column column = override != null ? column(property, override) : conventionalColumn(property);
+            return new Attribute.Basic(column, fit(codec, column));
+        }
+        Links links = new Links(mapper, this, property);
+        if (property.elementType() != null) {
+            return links.toMany();
+        }
+        ClassStructure parts = ClassStructure.of(property.type());
+        if (parts.properties().isEmpty()) {
+            throw new MappingException(
+                    describe(property) + " is a " + property.type().getSimpleName()
+                            + ", which no column holds. Add Database.withConverter for it, or mark it @Transient.");
+        }
+        boolean isAnnotated = annotations.has("Embedded")
+                || annotations.has("EmbeddedId")
+                || Annotations.of(property.type()).has("Embeddable");
+        Entity embedded = new Entity(mapper, parts, table, new Holder(this, property, isAnnotated));
+        if (!isWithin(property.type()) && (isAnnotated || (!links.hasColumn() && embedded.hasOwnColumn()))) {
+            return new Attribute.Embedded(embedded);
+        }
+        return links.toOne();
+    }
+
+    private boolean isWithin(Class<?> type) {
+        return structure.type() == type || (holder != null && holder.owner.isWithin(type));
+    }
+
+    private boolean hasOwnColumn() {
+        return structure.properties().stream()
+                .anyMatch(part -> overrideFromHolders(part.name()) != null
+                        || table.column(prefix() + part.name()).isPresent());
+    }
+
+    /** Lets the column choose among the forms that the library itself knows. */
+    private static Codec fit(Codec codec, Column column) {
+        if (codec.kind() != Codec.Kind.STANDARD) {
+            return codec;
+        } else if (codec.type().isEnum() && column.type().isIntegral()) {
+            return Codec.ordinal(codec.type());
+        } else if (codec.type() == Instant.class && column.type().is(OffsetDateTime.class)) {
+            return Codec.ZONED_INSTANT;
+        }
+        return codec.type() == UUID.class && column.type().is(String.class) ? Codec.UUID_AS_TEXT : codec;
+    }
+
+    /** The column that code or an annotation gives to a property. */
+    @Nullable
+    String override(Property property) {
+        String column = overrideFromHolders(property.name());
+        column = column != null ? column : mapper.mapping().column(structure.type(), property.name());
+        column = column != null ? column : Annotations.of(structure.type()).overriddenColumn(property.name());
+        return column != null ? column : Annotations.of(property).text("Column", "name");
+    }
+
+    private @Nullable String overrideFromHolders(String path) {
+        if (holder == null) {
+            return null;
+        }
+        String longer = holder.property.name() + "." + path;
+        String column = holder.owner.overrideFromHolders(longer);
+        column = column != null ? column : mapper.mapping().column(holder.owner.structure.type(), longer);
+        return column != null ? column : Annotations.of(holder.property).overriddenColumn(path);
+    }
+
+    /** What the names of an embedded value's columns start with. */
+    String prefix() {
+        return holder == null ? "" : holder.owner.prefix() + holder.property.name() + "_";
+    }
+
+    private Column conventionalColumn(Property property) {
+        String prefixed = prefix() + property.name();
+        boolean isBare =
+                holder != null && holder.isAnnotated && table.column(prefixed).isEmpty();
+        return column(property, isBare ? property.name() : prefixed);
+    }
+
+    Column column(Property property, String name) {
+        return table.column(name).orElseThrow(() -> noColumn(describe(property), name));
+    }
+
+    ExprException noColumn(String property, String name) {
+        return new MappingException(
+                property + " has no column '" + name + "' in the table " + table + ", whose columns are "
+                        + table.columns() + ". Name its column with Database.withColumn, or mark it @Transient.");
+    }
+
+    String describe(Property property) {
+        return this + "." + property.name();
+    }
+
+    @Override
+    public String toString() {
+        return structure instanceof RowStructure
+                ? table.toString()
+                : structure.type().getSimpleName();
+    }
+}

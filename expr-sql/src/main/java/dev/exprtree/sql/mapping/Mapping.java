@@ -1,0 +1,120 @@
+package dev.exprtree.sql.mapping;
+
+import dev.exprtree.shape.Scope;
+import dev.exprtree.types.Types;
+import java.lang.ref.WeakReference;
+import java.lang.reflect.Method;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The application's overrides. Immutable, and compared by identity: plans are cached for each instance. */
+public final class Mapping {
+    private final WeakReference<Object> database;
+    private final Map<Object, Object> settings;
+    private final Scope scope;
+
+    private enum Flag {
+        SCHEMA,
+        COLUMN_COLLATION
+    }
+
+    private record TableOf(Class<?> type) {}
+
+    private record ColumnOf(Class<?> type, String path) {}
+
+    private record CodecOf(Class<?> type) {}
+
+    /** No overrides, for the database that the given object leads to. The object is not kept alive. */
+    public Mapping(Object database) {
+        this(new WeakReference<>(database), Map.of(), Scope.LIBRARY);
+    }
+
+    private Mapping(WeakReference<Object> database, Map<Object, Object> settings, Scope scope) {
+        this.database = database;
+        this.settings = settings;
+        this.scope = scope;
+    }
+
+    private Mapping with(Object key, Object value, Class<?>... mentioned) {
+        Map<Object, Object> more = new HashMap<>(settings);
+        more.put(key, value);
+        Scope wider = scope;
+        for (Class<?> type : mentioned) {
+            wider = wider.merge(Scope.of(type));
+        }
+        return new Mapping(database, more, wider);
+    }
+
+    public Mapping withSchema(String schema) {
+        return with(Flag.SCHEMA, schema);
+    }
+
+    public Mapping withColumnCollation() {
+        return with(Flag.COLUMN_COLLATION, true);
+    }
+
+    public Mapping withTable(Class<?> type, String table) {
+        return with(new TableOf(type), table, type);
+    }
+
+    /** The path is a property's name, after those of the embedded values that hold it, with dots between. */
+    public Mapping withColumn(Class<?> type, String path, String column) {
+        return with(new ColumnOf(type, path), column, type);
+    }
+
+    /** Stores a class's values through a codec, which keeps objects of the other given classes. */
+    public Mapping withCodec(Codec codec, Class<?>... mentioned) {
+        Class<?>[] all =
+                Stream.concat(Stream.of(codec.type()), Stream.of(mentioned)).toArray(Class<?>[]::new);
+        return with(new CodecOf(codec.type()), codec, all);
+    }
+
+    public Mapping withFunction(Method method, String function) {
+        return with(method, function, method.getDeclaringClass());
+    }
+
+    public boolean isOfSameDatabase(Mapping other) {
+        Object own = database.get();
+        return database == other.database || (own != null && own == other.database.get());
+    }
+
+    /** The cache that may hold this mapping without keeping a class loader alive. */
+    public Scope scope() {
+        return scope;
+    }
+
+    public @Nullable String schema() {
+        return (String) settings.get(Flag.SCHEMA);
+    }
+
+    public boolean usesColumnCollation() {
+        return settings.containsKey(Flag.COLUMN_COLLATION);
+    }
+
+    public @Nullable String function(Method method) {
+        return (String) settings.get(method);
+    }
+
+    /** How a class is stored where no column says otherwise; null if it is not a value of one column. */
+    public @Nullable Codec codec(Class<?> type) {
+        Codec own = (Codec) settings.get(new CodecOf(Types.box(type)));
+        return own != null ? own : Codec.standard(type);
+    }
+
+    @Nullable
+    String table(Class<?> type) {
+        return (String) settings.get(new TableOf(type));
+    }
+
+    @Nullable
+    String column(Class<?> type, String path) {
+        for (Class<?> owner = type; owner != null; owner = owner.getSuperclass()) {
+            if (settings.get(new ColumnOf(owner, path)) instanceof String column) {
+                return column;
+            }
+        }
+        return null;
+    }
+}

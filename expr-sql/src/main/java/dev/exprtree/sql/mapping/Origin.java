@@ -1,0 +1,78 @@
+package dev.exprtree.sql.mapping;
+
+import dev.exprtree.ExprException;
+import dev.exprtree.property.Structure;
+import dev.exprtree.relation.RowStructure;
+import dev.exprtree.relation.Source;
+import dev.exprtree.rewrite.Trees;
+import dev.exprtree.row.Row;
+import dev.exprtree.shape.Closure;
+import dev.exprtree.shape.Scope;
+import dev.exprtree.shape.Shape;
+import dev.exprtree.sql.catalog.Catalog;
+import dev.exprtree.tree.Node;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where the rows of a query come from.
+ *
+ * @param table the name of a table whose rows are {@link Row}s; null if the type tells the table
+ */
+public record Origin(
+        Mapping mapping, Class<?> type, @Nullable String table) {
+    private static final @Nullable Object[] NO_VALUES = {};
+
+    /** The start of a query. The structure is asked for only if the shape is not cached. */
+    public Closure closure(Function<Origin, Structure> structureOf) {
+        Scope scope = mapping.scope().merge(Scope.of(type));
+        Shape shape = (Shape) scope.get(this);
+        if (shape == null) {
+            Structure structure = structureOf.apply(this);
+            shape = scope.put(
+                    this,
+                    new Shape(new Source(this, structure, null), 0, scope),
+                    structure.properties().size());
+        }
+        return new Closure(shape, NO_VALUES);
+    }
+
+    /** The mapping of a tree's first source, which must be of the given mapping's database. */
+    public static Mapping firstMapping(Node tree, Mapping database) {
+        return Trees.find(tree, Source.class::isInstance) instanceof Source first
+                ? of(first, database).mapping
+                : database;
+    }
+
+    /** The origin of a source, which must be of the given mapping's database. */
+    public static Origin of(Source source, Mapping database) {
+        if (source.origin() instanceof Origin origin && origin.mapping.isOfSameDatabase(database)) {
+            return origin;
+        }
+        throw new ExprException("The rows of " + source.rowType().getSimpleName() + " come from a list or from "
+                + "another database, so they cannot be part of this statement. Fetch one side with toList() "
+                + "first, and use contains on it or query both sides in memory.");
+    }
+
+    /** A value for each column of the table. */
+    public RowStructure rowStructure(Catalog catalog) {
+        return new RowStructure(catalog.table(mapping.schema(), Objects.requireNonNull(table)).columns().stream()
+                .map(column -> new RowStructure.Column(
+                        column.name(), Entity.naturalCodec(column).type()))
+                .toList());
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Origin that
+                && mapping == that.mapping
+                && type == that.type
+                && Objects.equals(table, that.table);
+    }
+
+    @Override
+    public int hashCode() {
+        return (mapping.hashCode() * 31 + type.hashCode()) * 31 + Objects.hashCode(table);
+    }
+}

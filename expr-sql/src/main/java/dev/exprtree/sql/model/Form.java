@@ -1,0 +1,30 @@
+package dev.exprtree.sql.model;
+
+import java.util.function.BinaryOperator;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The kinds of {@link Term}. */
+public sealed interface Form {
+    /** A column of a table or a derived table. */
+    record Column(String alias, String name) implements Form {}
+
+    /** A {@code ?}. Its value comes from the values of an execution, in the form that the driver takes. */
+    record Bind(Function<@Nullable Object[], Object> value) implements Form {}
+
+    /** SQL in which <code>{0}</code>, <code>{1}</code>... stand for the operands. It never holds a user's value. */
+    record Template(String text) implements Form {}
+
+    /**
+     * The operands joined by AND or by OR, to be evaluated in order wherever that keeps one from failing.
+     *
+     * @param nullIsFalse whether only a true result counts, as in WHERE
+     */
+    record Junction(boolean isAnd, boolean nullIsFalse) implements Form {}
+
+    /** Its only operand, which is an equality that can be stated anew between other terms. */
+    record Equality(Term left, Term right, BinaryOperator<Term> restate) implements Form {}
+
+    /** The SELECT of its only operand. */
+    record Subquery(Select select) implements Form {}
+}

@@ -1,0 +1,84 @@
+package dev.exprtree.sql.translate;
+
+import dev.exprtree.property.Property;
+import dev.exprtree.sql.mapping.Entity;
+import dev.exprtree.sql.model.Select;
+import dev.exprtree.sql.model.Term;
+import dev.exprtree.sql.model.Terms;
+import dev.exprtree.sql.translate.Value.Scalar;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+
+/** Takes a value apart into the terms by which rows are grouped, and puts it together again after the grouping. */
+final class Keys {
+    private final Translation translation;
+    private final Set<Entity> enclosing = new HashSet<>();
+
+    Keys(Translation translation) {
+        this.translation = translation;
+    }
+
+    /** The terms that are equal, with null equal to null, exactly if the values are. */
+    List<Term> terms(List<Value> values) {
+        Set<Term> terms = new LinkedHashSet<>();
+        for (Value value : values) {
+            rebuild(value, new Select(), term -> {
+                terms.add(term);
+                return term;
+            });
+        }
+        return List.copyOf(terms);
+    }
+
+    /**
+     * The value with each of its terms replaced. A table's row is kept as its key, and looked up again if need be.
+     *
+     * @param select where the new terms belong
+     */
+    Value rebuild(Value value, Select select, UnaryOperator<Term> replace) {
+        if (value instanceof Scalar scalar) {
+            return new Scalar(replace.apply(scalar.term()), scalar.codec());
+        } else if (value instanceof Value.Absent absent) {
+            return absent.failure() == null ? absent : new Value.Absent(replace.apply(absent.failure()));
+        } else if (value instanceof Value.Known) {
+            return value;
+        } else if (!(value instanceof RowValue row)) {
+            throw translation.encodings().notComparable(value);
+        } else if (row.isIdentifiedByKey()) {
+            Entity entity = Objects.requireNonNull(row.entity());
+            List<Term> key = row.key().stream().map(replace).toList();
+            return new TableRow(
+                    translation, entity, new TableUse(translation, entity.table(), select, entity.key(), key, true));
+        } else {
+            return rebuildProperties(row, select, replace);
+        }
+    }
+
+    private Value rebuildProperties(RowValue row, Select select, UnaryOperator<Term> replace) {
+        Entity entity = row.entity();
+        if (entity != null && !enclosing.add(entity)) {
+            throw translation.refuse(
+                    entity
+                            + " refers to itself and does not map its table's primary key, so its rows cannot be compared",
+                    "Add the key to it, or compare some of its properties.");
+        }
+        List<Value> values = new ArrayList<>();
+        for (Property property : row.structure().properties()) {
+            values.add(
+                    row.isStored(property.name())
+                            ? rebuild(row.get(property.name()), select, replace)
+                            : Readers.defaultOf(property));
+        }
+        enclosing.remove(entity);
+        Term presence = row.presence();
+        return RowValue.of(
+                row.structure(),
+                values,
+                presence == null ? null : replace.apply(Terms.unlessNull(presence, Terms.ONE)));
+    }
+}

@@ -1,0 +1,144 @@
+package dev.exprtree.sql.translate;
+
+import dev.exprtree.ExprException;
+import dev.exprtree.property.Property;
+import dev.exprtree.sql.dialect.SqlPrinter;
+import dev.exprtree.sql.mapping.Codec;
+import dev.exprtree.sql.mapping.Entity;
+import dev.exprtree.sql.model.Select;
+import dev.exprtree.sql.model.SqlType;
+import dev.exprtree.sql.model.Term;
+import dev.exprtree.sql.plan.Assembly;
+import dev.exprtree.sql.plan.Command;
+import dev.exprtree.sql.plan.Plan;
+import dev.exprtree.sql.plan.ResultAccess;
+import dev.exprtree.sql.translate.Value.Applied;
+import dev.exprtree.sql.translate.Value.Many;
+import dev.exprtree.tree.Node;
+import dev.exprtree.tree.Nodes;
+import dev.exprtree.types.Types;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+
+/** Completes a plan: chooses the statement's columns, compiles their reader, and plans the loading of collections. */
+final class Readers {
+    private final Translation translation;
+    private final ResultAccess access;
+
+    /** The entities that are being loaded, each with the property that leads on from it. */
+    private final Map<Entity, String> path = new LinkedHashMap<>();
+
+    Readers(Translation translation, ResultAccess access) {
+        this.translation = translation;
+        this.access = access;
+    }
+
+    /** What a property that is not stored starts with. */
+    static Value defaultOf(Property property) {
+        Object zero = Types.zero(property.type());
+        return zero == null ? Value.Absent.NULL : new Value.Known(Nodes.constant(zero));
+    }
+
+    Plan plan(Select select, Value row, Class<?> type, boolean aggregates) {
+        Map<Many, Plan> collections = new IdentityHashMap<>();
+        findCollections(row, collections);
+        ResultColumns columns = new ResultColumns(select, access, collections.size());
+        List<Assembly.Load> loads = new ArrayList<>();
+        Map<Many, Integer> places = new IdentityHashMap<>();
+        collections.forEach((many, elements) -> {
+            places.put(many, loads.size());
+            List<Integer> key = many.ownerKey().stream()
+                    .map(term -> columns.place(term, keyType(term)))
+                    .toList();
+            boolean isSet = !many.property().type().isAssignableFrom(ArrayList.class);
+            loads.add(new Assembly.Load(
+                    elements, key, isSet, translation.dialect().longestList()));
+        });
+        Node tree = new ReaderTree(columns, places).read(row, type, "The result");
+        Command command = SqlPrinter.print(select, aggregates, translation.dialect());
+        return loads.isEmpty()
+                ? new Plan(command, columns.compile(tree), null, translation.failures())
+                : new Plan(
+                        command,
+                        columns.compileBuffering(),
+                        new Assembly(loads, columns.compile(tree)),
+                        translation.failures());
+    }
+
+    /** Whole numbers of any width are one kind of key. */
+    private static Class<?> keyType(Term term) {
+        return term.type().isIntegral() ? Long.class : term.type().javaClass();
+    }
+
+    /** Visits all that loading a value loads, refusing a cycle. */
+    private void findCollections(Value value, Map<Many, Plan> found) {
+        if (value instanceof Many many) {
+            if (!found.containsKey(many)) {
+                found.put(many, elements(many));
+            }
+        } else if (value instanceof Applied applied) {
+            applied.arguments().forEach(argument -> findCollections(argument, found));
+        } else if (value instanceof Value.Choice choice) {
+            choice.options().forEach(option -> findCollections(option, found));
+        } else if (value instanceof RowValue row) {
+            Entity entity = row.entity();
+            if (path.containsKey(entity)) {
+                throw cycle(Objects.requireNonNull(entity));
+            }
+            for (Property property : row.structure().properties()) {
+                if (entity != null) {
+                    path.put(entity, property.name());
+                }
+                if (row.isStored(property.name())) {
+                    findCollections(row.get(property.name()), found);
+                }
+            }
+            path.remove(entity);
+        }
+    }
+
+    private ExprException cycle(Entity entity) {
+        String steps = path.entrySet().stream()
+                .dropWhile(step -> step.getKey() != entity)
+                .map(step -> step.getKey() + "." + step.getValue() + " -> ")
+                .collect(Collectors.joining());
+        return new ExprException("Cannot load a whole " + entity + ", as its references form a cycle: " + steps + entity
+                + ". Select the properties you need, or map a type that leaves one of these out.");
+    }
+
+    private Plan elements(Many many) {
+        Entity target = many.link().target();
+        TableUse table = new TableUse(translation, target.table());
+        Rows rows = Rows.of(translation, target, table);
+        List<Term> key = table.columns(many.link().theirs());
+        List<Value> parts = new ArrayList<>();
+        for (Term column : key) {
+            int position = parts.size();
+            SqlType type = SqlType.of(keyType(many.ownerKey().get(position)), false)
+                    .withScale(column.type().scale());
+            rows.select()
+                    .where()
+                    .add(Membership.inList(
+                            translation.dialect(),
+                            column,
+                            type,
+                            false,
+                            values -> Membership.elements(values[position])));
+            parts.add(new Value.Scalar(column, Codec.unchanged(type.javaClass())));
+        }
+        parts.add(rows.row());
+        rows.settleOrder();
+        Value pair = new Applied(
+                parts,
+                Collections.nCopies(parts.size(), Object.class),
+                nodes -> Nodes.array(Object[].class, nodes),
+                () -> translation.untranslatable("a collection's key"));
+        return plan(rows.ordered(), pair, Object[].class, false);
+    }
+}

@@ -1,0 +1,157 @@
+package dev.exprtree.sql.translate;
+
+import dev.exprtree.relation.Elements;
+import dev.exprtree.relation.Fail;
+import dev.exprtree.relation.Filter;
+import dev.exprtree.relation.FlatMap;
+import dev.exprtree.relation.GroupBy;
+import dev.exprtree.relation.Join;
+import dev.exprtree.relation.Project;
+import dev.exprtree.relation.Relation;
+import dev.exprtree.relation.Slice;
+import dev.exprtree.relation.Sort;
+import dev.exprtree.relation.SortKeys;
+import dev.exprtree.relation.Source;
+import dev.exprtree.relation.Window;
+import dev.exprtree.rewrite.Trees;
+import dev.exprtree.sql.mapping.Entity;
+import dev.exprtree.sql.model.Form;
+import dev.exprtree.sql.model.Select;
+import dev.exprtree.sql.model.SortKey;
+import dev.exprtree.sql.model.SqlType;
+import dev.exprtree.sql.model.Term;
+import dev.exprtree.sql.model.Terms;
+import dev.exprtree.tree.Binary;
+import dev.exprtree.tree.Call;
+import dev.exprtree.tree.Lambda;
+import dev.exprtree.tree.Node;
+import dev.exprtree.tree.Throw;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BinaryOperator;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Translates the relations, handing the larger families to their own classes. */
+final class Relations {
+    private final Translation translation;
+
+    Relations(Translation translation) {
+        this.translation = translation;
+    }
+
+    Rows rows(Relation relation) {
+        if (relation instanceof Source source) {
+            Entity entity = translation.entity(source);
+            return Rows.of(translation, entity, new TableUse(translation, entity.table()));
+        } else if (relation instanceof Elements elements) {
+            return elements(elements.collection());
+        } else if (relation instanceof Filter filter) {
+            Rows rows = rows(filter.source()).open();
+            rows.select().where().addAll(translation.test(filter.condition(), rows.row()));
+            return rows;
+        } else if (relation instanceof Project project) {
+            return project(rows(project.source()), project.result());
+        } else if (relation instanceof Sort sort) {
+            Rows rows = rows(sort.source()).open();
+            rows.orderBy(SortKey.concat(keys(sort.keys(), rows.row()), rows.order()));
+            return rows;
+        } else if (relation instanceof Slice slice) {
+            return slice(rows(slice.source()), slice);
+        } else if (relation instanceof Join join) {
+            return new Joins(translation).join(join);
+        } else if (relation instanceof FlatMap flatMap) {
+            return new Joins(translation).flatMap(flatMap);
+        } else if (relation instanceof GroupBy group) {
+            return new Groups(translation).groupBy(group);
+        } else if (relation instanceof Window window) {
+            return new Windows(translation).window(window);
+        }
+        return new SetOperations(translation).rows(relation);
+    }
+
+    /** The rows of a collection or a subquery. */
+    Rows elements(Node collection) {
+        if (collection instanceof Relation relation) {
+            return rows(relation);
+        }
+        Value value = translation.value(collection);
+        if (!(value instanceof Value.Many many)) {
+            throw translation.refuse(
+                    "SQL can read the elements only of a to-many property or of a query, and " + collection
+                            + " is neither",
+                    "Fetch the rows first and apply this operator in memory.");
+        }
+        Entity target = many.link().target();
+        TableUse table = new TableUse(translation, target.table());
+        List<Term> columns = table.columns(many.link().theirs());
+        for (int i = 0; i < columns.size(); i++) {
+            table.select()
+                    .where()
+                    .add(Comparisons.sameKey(columns.get(i), many.ownerKey().get(i)));
+        }
+        return Rows.of(translation, target, table);
+    }
+
+    private Rows project(Rows rows, Lambda result) {
+        // An engine may compute the columns of rows that LIMIT then drops, and those must not fail the query.
+        if (rows.select().isSliced() && Trees.contains(result, Relations::mayFail)) {
+            rows.open();
+        }
+        return rows.withRow(translation.apply(result, rows.row()));
+    }
+
+    private static boolean mayFail(Node node) {
+        return node instanceof Throw
+                || node instanceof Fail
+                || node instanceof Call
+                || (node instanceof Binary binary && !binary.operator().isComparison());
+    }
+
+    List<SortKey> keys(SortKeys keys, Value row) {
+        List<SortKey> terms = new ArrayList<>();
+        for (int i = 0; i < keys.directions().size(); i++) {
+            SortKeys.Direction direction = keys.directions().get(i);
+            Lambda key = keys.key(i);
+            translation
+                    .within(key, List.of(row), () -> translation.comparisons().sortTerm(translation.value(key.body())))
+                    .ifPresent(term -> terms.add(new SortKey(term, direction.descending(), direction.nullsFirst())));
+        }
+        return terms;
+    }
+
+    /** A slice of a slice is one slice, whose bounds are worked out when they are bound. */
+    private Rows slice(Rows rows, Slice slice) {
+        rows.settleOrder();
+        Select select = rows.select();
+        Term offset = count(slice.offset());
+        Term limit = count(slice.limit());
+        Term remaining = offset == null || select.limit() == null
+                ? select.limit()
+                : combine(select.limit(), offset, (taken, skipped) -> Math.max(0, taken - skipped));
+        select.slice(
+                combine(select.offset(), offset, (a, b) -> a + Math.min(b, Long.MAX_VALUE - a)),
+                combine(remaining, limit, Math::min));
+        return rows;
+    }
+
+    private static @Nullable Term count(@Nullable Node count) {
+        if (count == null) {
+            return null;
+        }
+        // Engines add the offset to the limit, and some refuse more than 62 bits.
+        Function<@Nullable Object[], Object> getter = new Value.Known(count).getter();
+        return Terms.bind(
+                SqlType.of(Long.class, false),
+                values -> Math.min(((Number) getter.apply(values)).longValue(), 1L << 52));
+    }
+
+    private static @Nullable Term combine(@Nullable Term first, @Nullable Term second, BinaryOperator<Long> operation) {
+        if (first == null || second == null) {
+            return first != null ? first : second;
+        }
+        Function<@Nullable Object[], Object> a = ((Form.Bind) first.form()).value();
+        Function<@Nullable Object[], Object> b = ((Form.Bind) second.form()).value();
+        return Terms.bind(first.type(), values -> operation.apply((Long) a.apply(values), (Long) b.apply(values)));
+    }
+}

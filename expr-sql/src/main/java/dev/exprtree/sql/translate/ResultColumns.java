@@ -1,0 +1,125 @@
+package dev.exprtree.sql.translate;
+
+import dev.exprtree.Expr;
+import dev.exprtree.shape.Slot;
+import dev.exprtree.sql.model.Select;
+import dev.exprtree.sql.model.SqlType;
+import dev.exprtree.sql.model.Term;
+import dev.exprtree.sql.plan.ResultAccess;
+import dev.exprtree.tree.Constant;
+import dev.exprtree.tree.Node;
+import dev.exprtree.tree.Nodes;
+import dev.exprtree.tree.Parameter;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The columns that a reader asks for, which become the statement's. Where there are collections to load, the reader
+ * finds them in a buffer that was filled from the cursor.
+ */
+final class ResultColumns {
+    private final Select select;
+    private final ResultAccess access;
+    private final int reserved;
+    private final Parameter cursor;
+    private final Parameter buffer = Nodes.parameter("buffer", Object[].class);
+    private final Parameter values = Nodes.parameter("values", Object[].class);
+    private final Map<Term, Integer> positions = new HashMap<>();
+    private final Map<Read, Integer> places = new LinkedHashMap<>();
+
+    private record Read(Term term, Class<?> type) {}
+
+    ResultColumns(Select select, ResultAccess access, int collections) {
+        this.select = select;
+        this.access = access;
+        this.reserved = collections;
+        this.cursor = Nodes.parameter("cursor", access.cursorType());
+    }
+
+    /** The value of a slot. */
+    Node value(Slot slot) {
+        return Nodes.index(values, Nodes.constant(slot.index()));
+    }
+
+    Node buffered(int place) {
+        return Nodes.index(buffer, Nodes.constant(place));
+    }
+
+    /** Where the buffer has a column as the given class. */
+    int place(Term term, Class<?> type) {
+        position(term);
+        return places.computeIfAbsent(new Read(term, type), read -> reserved + places.size());
+    }
+
+    private int position(Term term) {
+        return positions.computeIfAbsent(term, key -> {
+            select.columns().add(term);
+            return select.columns().size() - 1;
+        });
+    }
+
+    /**
+     * Reads a column once, as the class or its primitive.
+     *
+     * @param ifNull the result for NULL, of the type that {@code use} gives; null if that cannot come or needs no care
+     */
+    Node read(Term term, Class<?> type, UnaryOperator<Node> use, @Nullable Node ifNull) {
+        return reserved == 0
+                ? fromCursor(term, type, use, ifNull)
+                : unlessNull(Nodes.convert(buffered(place(term, type)), type), use, ifNull);
+    }
+
+    private Node fromCursor(Term term, Class<?> type, UnaryOperator<Node> use, @Nullable Node ifNull) {
+        int position = position(term);
+        Node read = access.read(
+                cursor, position, new SqlType(type, term.nullable(), term.type().scale()));
+        if (ifNull == null || !read.type().isPrimitive()) {
+            return unlessNull(read, use, ifNull);
+        }
+        Parameter value = Nodes.parameter("value", read.type());
+        return Nodes.let(value, read, choose(access.wasNull(cursor, position), ifNull, use.apply(value)));
+    }
+
+    private static Node unlessNull(Node read, UnaryOperator<Node> use, @Nullable Node ifNull) {
+        if (ifNull == null) {
+            return use.apply(read);
+        }
+        Parameter value = Nodes.parameter("value", read.type());
+        Node result = use.apply(value);
+        return result == value && ifNull instanceof Constant
+                ? read
+                : Nodes.let(value, read, choose(Nodes.isNull(value), ifNull, result));
+    }
+
+    private static Node choose(Node isNull, Node ifNull, Node result) {
+        return Nodes.conditional(ifNull.type(), List.of(isNull), List.of(ifNull), result);
+    }
+
+    BiFunction<Object, @Nullable Object[], @Nullable Object> compile(Node tree) {
+        return compile(reserved == 0 ? cursor : buffer, tree);
+    }
+
+    /** The reader that copies the cursor's row into a buffer. */
+    BiFunction<Object, @Nullable Object[], @Nullable Object> compileBuffering() {
+        Node none = Nodes.constant(null, Object.class);
+        List<Node> cells = new ArrayList<>(Collections.nCopies(reserved, none));
+        // A key is read even where its owner is missing, so any column may be NULL here.
+        places.keySet()
+                .forEach(read ->
+                        cells.add(fromCursor(read.term, read.type, value -> Nodes.coerce(value, Object.class), none)));
+        return compile(cursor, Nodes.array(Object[].class, cells));
+    }
+
+    private BiFunction<Object, @Nullable Object[], @Nullable Object> compile(Parameter source, Node tree) {
+        return Expr.<BiFunction<Object, @Nullable Object[], @Nullable Object>>of(
+                        Nodes.lambda(BiFunction.class, List.of(source, values), tree))
+                .compile();
+    }
+}

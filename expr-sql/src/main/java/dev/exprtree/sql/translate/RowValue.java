@@ -1,0 +1,88 @@
+package dev.exprtree.sql.translate;
+
+import dev.exprtree.ExprException;
+import dev.exprtree.property.Structure;
+import dev.exprtree.sql.mapping.Attribute;
+import dev.exprtree.sql.mapping.Entity;
+import dev.exprtree.sql.model.Term;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** An object with properties. Each is translated when first read, so a statement joins and selects only what it uses. */
+abstract non-sealed class RowValue implements Value {
+    private final Structure structure;
+    private final Map<String, Value> properties = new HashMap<>();
+
+    RowValue(Structure structure) {
+        this.structure = structure;
+    }
+
+    /** A row of the given values, which is null where the presence is. */
+    static RowValue of(Structure structure, List<Value> values, @Nullable Term presence) {
+        return new RowValue(structure) {
+            @Override
+            Value translate(String name) {
+                return values.get(structure.indexOf(name));
+            }
+
+            @Override
+            @Nullable
+            Term presence() {
+                return presence;
+            }
+        };
+    }
+
+    final Structure structure() {
+        return structure;
+    }
+
+    final Value get(String name) {
+        Value value = properties.get(name);
+        if (value == null) {
+            if (structure.indexOf(name) < 0) {
+                throw new ExprException(
+                        "The " + structure.type().getSimpleName() + " in this query has no stored value named '" + name
+                                + "'. It has " + structure.properties() + ".");
+            }
+            value = translate(name);
+            properties.put(name, value);
+        }
+        return value;
+    }
+
+    final boolean isStored(String name) {
+        Entity entity = entity();
+        return entity == null || !(entity.attribute(name) instanceof Attribute.Transient);
+    }
+
+    abstract Value translate(String name);
+
+    /** A term that is null exactly where the row is; null if the row never is. */
+    abstract @Nullable Term presence();
+
+    /** As {@link #presence}, once the properties have been read. */
+    @Nullable
+    Term loadedPresence() {
+        return presence();
+    }
+
+    /** The entity, if this is always a row of its table or a value embedded in one. */
+    @Nullable
+    Entity entity() {
+        return null;
+    }
+
+    /** The primary key; empty unless this is always a row of one table that has one. */
+    List<Term> key() {
+        return List.of();
+    }
+
+    /** Whether two such rows are equal exactly if their keys are. */
+    final boolean isIdentifiedByKey() {
+        Entity entity = entity();
+        return entity != null && !entity.keyProperties().isEmpty() && !key().isEmpty();
+    }
+}

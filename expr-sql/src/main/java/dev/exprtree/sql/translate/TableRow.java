@@ -1,0 +1,106 @@
+package dev.exprtree.sql.translate;
+
+import dev.exprtree.property.Property;
+import dev.exprtree.sql.catalog.Column;
+import dev.exprtree.sql.mapping.Attribute;
+import dev.exprtree.sql.mapping.Entity;
+import dev.exprtree.sql.model.Select;
+import dev.exprtree.sql.model.Term;
+import dev.exprtree.sql.model.Terms;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A row of a table, or a value embedded in one. */
+final class TableRow extends RowValue {
+    private final Translation translation;
+    private final Entity entity;
+    private final TableUse use;
+    private final boolean isEmbedded;
+
+    TableRow(Translation translation, Entity entity, TableUse use) {
+        this(translation, entity, use, false);
+    }
+
+    private TableRow(Translation translation, Entity entity, TableUse use, boolean isEmbedded) {
+        super(entity.structure());
+        this.translation = translation;
+        this.entity = entity;
+        this.use = use;
+        this.isEmbedded = isEmbedded;
+    }
+
+    @Override
+    Value translate(String name) {
+        Attribute attribute = entity.attribute(name);
+        if (attribute instanceof Attribute.Basic basic) {
+            return translation.encodings().column(use.column(basic.column()), basic.codec());
+        } else if (attribute instanceof Attribute.Embedded embedded) {
+            return new TableRow(translation, embedded.parts(), use, true);
+        } else if (attribute instanceof Attribute.Link link) {
+            Property property = structure().properties().get(structure().indexOf(name));
+            return link.isToMany()
+                    ? new Many(property, link, use.columns(link.own()), presence())
+                    : new TableRow(translation, link.target(), use.follow(link));
+        }
+        throw translation.refuse(
+                entity + "." + name + " is transient, so the database does not have it", "Use a stored property.");
+    }
+
+    /** An embedded value is null if all its columns are, as in JPA. */
+    @Override
+    @Nullable
+    Term presence() {
+        if (!isEmbedded) {
+            return use.presence();
+        }
+        List<Column> columns = Entity.columnsOf(new Attribute.Embedded(entity));
+        if (columns.stream().anyMatch(column -> !column.type().nullable())) {
+            return use.presence();
+        }
+        List<Term> filled = use.columns(columns).stream()
+                .map(term -> Terms.not(Terms.isNull(term)))
+                .toList();
+        return Terms.cases(List.of(Terms.junction(false, true, filled)), List.of(Terms.ONE));
+    }
+
+    @Override
+    @Nullable
+    Term loadedPresence() {
+        return isEmbedded ? presence() : use.loadedPresence();
+    }
+
+    @Override
+    Entity entity() {
+        return entity;
+    }
+
+    @Override
+    List<Term> key() {
+        return isEmbedded ? List.of() : use.columns(entity.key());
+    }
+
+    /** Whether this is the row of the first table of that SELECT. */
+    boolean startsFrom(Select select) {
+        return !isEmbedded && !use.isReference() && use.select() == select;
+    }
+
+    /** A column that is never null in a row of the table. */
+    Optional<Term> certainColumn() {
+        return Stream.concat(entity.table().primaryKey().stream(), entity.table().columns().stream())
+                .filter(column -> !column.type().nullable())
+                .findFirst()
+                .map(use::column);
+    }
+
+    /** The terms that order the table's rows when nothing else does. */
+    List<Term> identity() {
+        List<Term> key = key();
+        return !key.isEmpty()
+                ? key
+                : use.columns(entity.table().columns()).stream()
+                        .filter(term -> !term.type().is(Object.class))
+                        .toList();
+    }
+}

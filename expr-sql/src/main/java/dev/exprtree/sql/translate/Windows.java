@@ -1,0 +1,143 @@
+package dev.exprtree.sql.translate;
+
+import dev.exprtree.relation.Sort;
+import dev.exprtree.relation.Window;
+import dev.exprtree.sql.model.Form;
+import dev.exprtree.sql.model.SortKey;
+import dev.exprtree.sql.model.SqlType;
+import dev.exprtree.sql.model.Term;
+import dev.exprtree.sql.model.Terms;
+import dev.exprtree.sql.translate.Value.Scalar;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Translates the operators that look at a row's neighbours. */
+final class Windows {
+    private static final SqlType POSITION = SqlType.of(Long.class, false);
+    static final Term ROW_NUMBER = Terms.template("ROW_NUMBER()", POSITION);
+    static final Term DENSE_RANK = Terms.template("DENSE_RANK()", POSITION);
+    private static final Term RANK = Terms.template("RANK()", POSITION);
+
+    private final Translation translation;
+
+    Windows(Translation translation) {
+        this.translation = translation;
+    }
+
+    Rows window(Window window) {
+        boolean ranks = window.kind() == Window.Kind.RANK || window.kind() == Window.Kind.DENSE_RANK;
+        Rows rows = translation
+                .rows(ranks ? ((Sort) window.source()).source() : window.source())
+                .open();
+        List<SortKey> peers =
+                ranks ? new Relations(translation).keys(((Sort) window.source()).keys(), rows.row()) : List.of();
+        rows.orderBy(SortKey.concat(peers, rows.order()));
+        List<SortKey> order = ranks ? peers : rows.settleOrder();
+        Value argument =
+                window.argument() == null ? Value.Absent.NULL : translation.apply(window.argument(), rows.row());
+        List<Value> key =
+                window.partition() == null ? List.of() : List.of(translation.apply(window.partition(), rows.row()));
+        Correlation correlation = Correlation.detach(rows.select());
+        List<Term> partition = partition(correlation, key);
+        Value value = switch (window.kind()) {
+            case INDEX ->
+                Scalar.of(
+                        Terms.strict("{0} - 1", Long.class, over(translation, ROW_NUMBER, partition, order)),
+                        Long.class);
+            case RANK -> Scalar.of(over(translation, RANK, partition, order), Long.class);
+            case DENSE_RANK -> Scalar.of(over(translation, DENSE_RANK, partition, order), Long.class);
+            case LAG, LEAD -> neighbour(window, argument, partition, order);
+            case RUNNING_SUM -> runningSum(window, argument, partition, order);
+        };
+        Value moved = rows.wrap(correlation).apply(value);
+        return rows.withRow(translation.apply(window.result(), rows.row(), moved));
+    }
+
+    /** Keeps the first row of each key, in the order of an open relation. */
+    Rows firstOfEach(Rows rows, Value key) {
+        Correlation correlation = Correlation.detach(rows.select());
+        Term position = over(
+                translation,
+                ROW_NUMBER,
+                partition(correlation, List.of(key)),
+                rows.totalOrder().get());
+        Scalar moved = (Scalar) rows.wrap(correlation).apply(Scalar.of(position, Long.class));
+        rows.select().where().add(Terms.compare(moved.term(), "=", Terms.ONE));
+        return rows;
+    }
+
+    private List<Term> partition(Correlation correlation, List<Value> key) {
+        return Stream.concat(correlation.keys().stream(), new Keys(translation).terms(key).stream())
+                .distinct()
+                .toList();
+    }
+
+    private Value neighbour(Window window, Value argument, List<Term> partition, List<SortKey> order) {
+        Function<@Nullable Object[], Object> getter = new Value.Known(Objects.requireNonNull(window.offset())).getter();
+        // MariaDB adds the offset to the row's number in 32 bits.
+        Term bind = Terms.bind(SqlType.of(Integer.class, false), values ->
+                (int) Math.min(((Number) getter.apply(values)).longValue(), 1 << 30));
+        Term offset = translation.dialect().parameter(bind, false);
+        return Merger.ofOne(
+                        translation,
+                        true,
+                        term -> over(
+                                translation,
+                                Terms.template(
+                                        window.kind() + "({0}, {1})",
+                                        term.type().withNullable(true),
+                                        term,
+                                        offset),
+                                partition,
+                                order))
+                .apply(argument);
+    }
+
+    private Value runningSum(Window window, Value argument, List<Term> partition, List<SortKey> order) {
+        Class<?> type = window.result().parameters().get(1).type();
+        Scalar values = argument instanceof Value.Absent
+                ? Scalar.of(translation.encodings().standard(argument, type), type)
+                : translation.encodings().scalar(argument);
+        return new Aggregations(translation)
+                .sum(
+                        values,
+                        term -> over(
+                                translation,
+                                Terms.template("SUM({0})", term.type(), term),
+                                partition,
+                                order,
+                                " ROWS UNBOUNDED PRECEDING"));
+    }
+
+    static Term over(Translation translation, Term function, List<Term> partition, List<SortKey> order) {
+        return over(translation, function, partition, order, "");
+    }
+
+    private static Term over(
+            Translation translation, Term function, List<Term> partition, List<SortKey> order, String frame) {
+        Comparisons comparisons = translation.comparisons();
+        List<Term> operands = new ArrayList<>(List.of(function));
+        partition.forEach(term -> operands.add(comparisons.comparable(term)));
+        String text = partition.isEmpty() ? "" : "PARTITION BY " + Terms.placeholders(1, partition.size()) + " ";
+        int first = operands.size();
+        SortKey.map(order, comparisons::sortable)
+                .forEach(key -> operands.addAll(translation.dialect().orderItems(key)));
+        if (order.isEmpty()) {
+            // Ranks need an order, even if all rows are peers.
+            operands.add(translation.dialect().nullOf(Terms.ONE.type()));
+        }
+        text += "ORDER BY " + Terms.placeholders(first, operands.size() - first);
+        return Terms.template("{0} OVER (" + text + frame + ")", function.type(), operands);
+    }
+
+    /** Whether a term holds a window function of its own SELECT. */
+    static boolean isIn(Term term) {
+        return !(term.form() instanceof Form.Subquery)
+                && ((term.form() instanceof Form.Template own && own.text().startsWith("{0} OVER ("))
+                        || term.operands().stream().anyMatch(Windows::isIn));
+    }
+}
