@@ -7,6 +7,7 @@ import dev.exprtree.shape.Closure;
 import dev.exprtree.shape.Shape;
 import dev.exprtree.tree.Lambda;
 import dev.exprtree.tree.Logical;
+import dev.exprtree.types.Types;
 import java.lang.reflect.Field;
 import java.util.List;
 import java.util.Objects;
@@ -26,6 +27,9 @@ final class FunctionClass {
     };
 
     private static final FunctionClass CLOSED = new FunctionClass(null, NO_FIELDS, null);
+
+    private static final FunctionClass OF_PLATFORM =
+            failed("Cannot capture a function that the JDK made. Write a lambda or a method reference.");
 
     private final @Nullable Shape shape;
     private final Field[] fields;
@@ -52,6 +56,10 @@ final class FunctionClass {
         AtomicReference<FunctionClass> holder = KNOWN.get(function.getClass());
         FunctionClass known = holder.get();
         if (known == null) {
+            if (Types.isPlatform(function.getClass())) {
+                // Kept in a class of the JDK, anything of the library's would keep its loader alive.
+                return OF_PLATFORM;
+            }
             holder.compareAndSet(null, analyse(function));
             known = Objects.requireNonNull(holder.get());
         }

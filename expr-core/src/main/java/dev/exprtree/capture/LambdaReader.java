@@ -17,7 +17,9 @@ import java.lang.invoke.SerializedLambda;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
@@ -109,10 +111,24 @@ final class LambdaReader {
     /** A method reference needs no class file, except to say where it is. */
     private @Nullable Location locationOfReference(Class<?> creator) {
         try {
-            return ClassFile.of(creator)
-                    .locationOfReference(description.getImplMethodName(), description.getImplMethodSignature());
+            ClassFile file = ClassFile.of(creator);
+            Set<Integer> lines =
+                    file.linesOfReferencesTo(description.getImplMethodName(), description.getImplMethodSignature());
+            return new Location(
+                    file.sourceFile(), lines.size() == 1 ? lines.iterator().next() : runningLine(creator, lines));
         } catch (ExprException unreadable) {
             return null;
         }
+    }
+
+    /** Of several references to one method, the one on the line that is running; zero if there is none. */
+    private static int runningLine(Class<?> creator, Set<Integer> lines) {
+        return Arrays.stream(Thread.currentThread().getStackTrace())
+                .filter(frame -> frame.getClassName().equals(creator.getName()))
+                .limit(1)
+                .map(StackTraceElement::getLineNumber)
+                .filter(lines::contains)
+                .findFirst()
+                .orElse(0);
     }
 }

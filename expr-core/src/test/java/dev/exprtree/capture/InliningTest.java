@@ -47,6 +47,16 @@ class InliningTest {
     }
 
     @Test
+    void theCombinationsOfPredAndFnAreInlined() {
+        Fn<Order, Integer> total = Order::total;
+
+        assertThat(Expr.predicate(over(1).and(over(2)).negate())).hasToString("o -> !(o.total() > 1 && o.total() > 2)");
+        assertThat(Expr.function(total.andThen(sum -> sum + 1))).hasToString("o -> o.total() + 1");
+        assertThat(Expr.function(total.compose((Order whole) -> whole.parts().get(0))))
+                .hasToString("whole -> whole.parts().get(0).total()");
+    }
+
+    @Test
     void referencesToAFunctionAreInlined() {
         Pred<Order> large = over(5);
 

@@ -12,6 +12,7 @@ import dev.exprtree.tree.Location;
 import dev.exprtree.tree.Parameter;
 import java.io.Serializable;
 import java.lang.reflect.Method;
+import java.time.DayOfWeek;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
@@ -44,16 +45,23 @@ class LambdasTest {
     }
 
     enum Rule {
-        LONG(Expr.predicate(text -> text.length() > 3 && Rule.valueOf("LONG") == rule()));
+        LONG(Expr.predicate(day -> switch (day) {
+            case SATURDAY, SUNDAY -> true;
+            default -> false;
+        })),
+        SHORT(Expr.predicate(day -> Rule.valueOf("LONG") == Rule.LONG));
 
         private final String text;
 
-        Rule(Expr<Predicate<String>> condition) {
+        Rule(Expr<Predicate<DayOfWeek>> condition) {
             text = condition.toString();
         }
 
-        static Rule rule() {
-            return LONG;
+        int hours() {
+            return switch (this) {
+                case LONG -> 8;
+                case SHORT -> 4;
+            };
         }
     }
 
@@ -179,6 +187,17 @@ class LambdasTest {
     }
 
     @Test
+    void eachOfSeveralReferencesToOneMethodKnowsItsLine() {
+        int line = new Throwable().getStackTrace()[0].getLineNumber();
+        Expr<Function<Person, Integer>> first = Expr.function(Person::a);
+        Expr<Function<Person, Integer>> second = Expr.function(Person::a);
+
+        assertThat(first).hasToString("p -> p.a()");
+        assertThat(first.tree().location().line()).isEqualTo(line + 1);
+        assertThat(second.tree().location().line()).isEqualTo(line + 2);
+    }
+
+    @Test
     void aCompiledFunctionGivesItsTreeBack() {
         Expr<Predicate<Person>> ann = Expr.predicate(named("A"));
 
@@ -187,7 +206,8 @@ class LambdasTest {
 
     @Test
     void anEnumCanCaptureWhileItIsInitialised() {
-        assertThat(Rule.LONG.text).contains("text.length() > 3");
+        assertThat(Rule.LONG.text).contains("day == DayOfWeek.SATURDAY || day == DayOfWeek.SUNDAY");
+        assertThat(Rule.SHORT.hours()).isEqualTo(4);
         assertThat(Early.NUMBER.compile().apply(Early.SECOND)).isEqualTo(2);
     }
 }

@@ -11,6 +11,7 @@ import dev.exprtree.rewrite.Trees;
 import dev.exprtree.tree.Conditional;
 import dev.exprtree.tree.Logical;
 import dev.exprtree.tree.Node;
+import java.io.IOException;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.Map;
@@ -18,6 +19,7 @@ import java.util.concurrent.FutureTask;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -27,6 +29,13 @@ class LargeLambdasTest {
 
     @TempDir
     Path directory;
+
+    private URLClassLoader loader;
+
+    @AfterEach
+    void closeLoader() throws IOException {
+        loader.close();
+    }
 
     private static String repeated(int count, String separator, String part) {
         return IntStream.range(0, count)
@@ -43,7 +52,7 @@ class LargeLambdasTest {
         FutureTask<Path> compilation =
                 new FutureTask<>(() -> SourceCompiler.JAVAC.compile(directory, Map.of("Large.java", source)));
         new Thread(null, compilation, "compiler", 1 << 28).start();
-        URLClassLoader loader = SourceCompiler.loaderOf(compilation.get());
+        loader = SourceCompiler.loaderOf(compilation.get());
         return (Fn<Integer, Object>) loader.loadClass("Large").getMethod("get").invoke(null);
     }
 

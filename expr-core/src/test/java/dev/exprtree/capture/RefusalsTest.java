@@ -8,6 +8,7 @@ import dev.exprtree.ExprException;
 import dev.exprtree.function.Fn;
 import dev.exprtree.function.Pred;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,7 +17,6 @@ import org.junit.jupiter.api.Test;
 class RefusalsTest {
     private int calls;
 
-    /** The construct is that many lines below the start of the caller's statement. */
     private static void assertRefused(String construct, int line, Fn<int[], Integer> lambda) {
         assertThatThrownBy(() -> Expr.function(lambda))
                 .isInstanceOf(ExprException.class)
@@ -95,6 +95,8 @@ class RefusalsTest {
         assertThatThrownBy(() -> Expr.predicate(null))
                 .isInstanceOf(ExprException.class)
                 .hasMessageContaining("is null");
-        assertThat(Stream.of(anonymous, plain, null).map(Lambdas::tryCapture)).containsOnlyNulls();
+        assertThat(Stream.of(anonymous, plain, Comparator.comparing(String::length), null)
+                        .map(Lambdas::tryCapture))
+                .containsOnlyNulls();
     }
 }

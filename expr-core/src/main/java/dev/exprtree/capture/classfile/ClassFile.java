@@ -1,9 +1,10 @@
 package dev.exprtree.capture.classfile;
 
-import dev.exprtree.tree.Location;
 import java.lang.ref.SoftReference;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
@@ -27,7 +28,7 @@ public final class ClassFile {
 
     private final ClassReader reader;
     private String sourceFile;
-    private @Nullable Map<String, Integer> referenceLines;
+    private @Nullable Map<String, Set<Integer>> referenceLines;
 
     private ClassFile(Class<?> type) {
         byte[] bytes = ClassBytes.of(type);
@@ -54,7 +55,7 @@ public final class ClassFile {
         return file;
     }
 
-    String sourceFile() {
+    public String sourceFile() {
         return sourceFile;
     }
 
@@ -73,10 +74,10 @@ public final class ClassFile {
         return found;
     }
 
-    /** Where this class has a reference to the method: the line too, if there is only one. */
-    public synchronized Location locationOfReference(String name, String descriptor) {
+    /** The lines on which this class has a serializable reference to the method. */
+    public synchronized Set<Integer> linesOfReferencesTo(String name, String descriptor) {
         if (referenceLines == null) {
-            Map<String, Integer> lines = new HashMap<>();
+            Map<String, Set<Integer>> lines = new HashMap<>();
             reader.accept(
                     new ClassVisitor(Opcodes.ASM9) {
                         @Override
@@ -88,7 +89,7 @@ public final class ClassFile {
                     ClassReader.SKIP_FRAMES);
             referenceLines = lines;
         }
-        return new Location(sourceFile, referenceLines.getOrDefault(name + descriptor, 0));
+        return referenceLines.getOrDefault(name + descriptor, Set.of());
     }
 
     private final class SourceFinder extends ClassVisitor {
@@ -103,10 +104,10 @@ public final class ClassFile {
     }
 
     private static final class ReferenceFinder extends MethodVisitor {
-        private final Map<String, Integer> lines;
+        private final Map<String, Set<Integer>> lines;
         private int line;
 
-        ReferenceFinder(Map<String, Integer> lines) {
+        ReferenceFinder(Map<String, Set<Integer>> lines) {
             super(Opcodes.ASM9);
             this.lines = lines;
         }
@@ -120,8 +121,8 @@ public final class ClassFile {
         public void visitInvokeDynamicInsn(String name, String descriptor, Handle bootstrap, Object... arguments) {
             // Only a serializable reference is captured, and those use the alternative factory.
             if (bootstrap.getName().equals("altMetafactory") && arguments[1] instanceof Handle target) {
-                lines.merge(
-                        target.getName() + target.getDesc(), line, (first, second) -> first.equals(second) ? first : 0);
+                lines.computeIfAbsent(target.getName() + target.getDesc(), key -> new HashSet<>())
+                        .add(line);
             }
         }
     }

@@ -52,7 +52,12 @@ public final class ConstructorStores {
         if (Types.isPlatform(type)) {
             return type == Object.class || type == Record.class ? Optional.of(List.of()) : Optional.empty();
         }
-        return new ConstructorStores(constructor).analyse();
+        ConstructorStores stores = new ConstructorStores(constructor);
+        try {
+            return stores.analyse();
+        } catch (RuntimeException e) {
+            throw stores.machine.refuseUnknownForm(e);
+        }
     }
 
     private Optional<List<Field>> analyse() {

@@ -49,6 +49,8 @@ public final class Decompiler {
             boolean saysWhere =
                     String.valueOf(e.getMessage()).startsWith(code.location(0).file());
             throw saysWhere ? e : new ExprException(code.location(0) + ": " + e.getMessage(), e);
+        } catch (RuntimeException e) {
+            throw machine.refuseUnknownForm(e);
         }
     }
 

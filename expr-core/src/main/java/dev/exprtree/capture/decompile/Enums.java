@@ -1,11 +1,10 @@
 package dev.exprtree.capture.decompile;
 
-import dev.exprtree.ExprException;
+import dev.exprtree.capture.classfile.SwitchTables;
 import dev.exprtree.capture.flow.Operation;
 import dev.exprtree.capture.flow.Value;
-import java.lang.reflect.Field;
 import java.lang.reflect.Member;
-import java.lang.reflect.Method;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Enum constants, and the tables through which compilers switch on them. */
@@ -34,18 +33,13 @@ final class Enums {
                         || member.getName().startsWith("$SWITCH_TABLE$"));
     }
 
-    /** The case number of each ordinal; null if the value is no switch table, or its package is not open. */
-    static int @Nullable [] switchTable(Value value) {
-        Object source = Machine.subjectOf(value);
-        try {
-            if (source instanceof Field field && isSwitchTable(field) && field.trySetAccessible()) {
-                return (int[]) field.get(null);
-            } else if (source instanceof Method method && isSwitchTable(method) && method.trySetAccessible()) {
-                return (int[]) method.invoke(null);
-            }
-            return null;
-        } catch (ReflectiveOperationException e) {
-            throw new ExprException("Cannot read the switch table " + source, e);
-        }
+    /**
+     * The case number of each constant, by name; null if the value is no switch table. The table's code is read and not
+     * run, because javac fills the tables of several enums at once, and one of them may not be initialised yet.
+     */
+    static @Nullable Map<String, Integer> switchTable(Value value, Class<?> type) {
+        return Machine.subjectOf(value) instanceof Member table && isSwitchTable(table)
+                ? SwitchTables.read(table, type)
+                : null;
     }
 }

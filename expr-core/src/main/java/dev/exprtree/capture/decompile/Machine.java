@@ -110,6 +110,14 @@ final class Machine {
         return code.refuse(position, construct);
     }
 
+    /** For bytecode that breaks an assumption which holds of what Java compilers write. */
+    ExprException refuseUnknownForm(RuntimeException cause) {
+        return new ExprException(
+                code.location(0) + ": Cannot follow this bytecode (" + cause
+                        + "). Write the lambda in Java, and compile it with javac or the Eclipse compiler.",
+                cause);
+    }
+
     /** Ends the block with a way to a position, taken if the test holds. The frame is handed over. */
     void exitTo(@Nullable Value test, int target, Frame state) {
         Waiting next = waiting.computeIfAbsent(target, start -> new Waiting(new Block(start), new ArrayList<>()));

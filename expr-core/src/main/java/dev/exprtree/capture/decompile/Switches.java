@@ -68,8 +68,8 @@ final class Switches {
         boolean hasTable = code.at(next).getOpcode() == Opcodes.IALOAD && !code.isJumpTarget(next);
         Instructions.Cases cases = casesAt(hasTable ? next + 1 : next);
         Object[] constants = cases == null ? null : type.getEnumConstants();
-        int[] table = hasTable && constants != null
-                ? Enums.switchTable(machine.frame().peek(1))
+        Map<String, Integer> table = hasTable && constants != null
+                ? Enums.switchTable(machine.frame().peek(1), type)
                 : null;
         if (cases == null || constants == null || (hasTable && table == null)) {
             return false;
@@ -80,7 +80,8 @@ final class Switches {
         }
         Map<Object, Integer> targets = new LinkedHashMap<>();
         for (int i = 0; i < constants.length; i++) {
-            targets.put(constants[i], code.destination(cases.labelOf(table == null ? i : table[i])));
+            int number = table == null ? i : table.getOrDefault(((Enum<?>) constants[i]).name(), 0);
+            targets.put(constants[i], code.destination(cases.labelOf(number)));
         }
         // If every constant has a case, the default is the compiler's guard against a changed enum.
         int otherwise = code.destination(cases.otherwise());

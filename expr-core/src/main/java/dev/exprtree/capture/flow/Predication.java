@@ -100,8 +100,7 @@ final class Predication {
         List<Value> tests = new ArrayList<>();
         List<Flow> arms = new ArrayList<>();
         if (joinIsTested) {
-            // The default stays last: its test names every case, and would be repeated for each case that falls
-            // through.
+            // As the default, its test would name every other case, again for each case that it falls through.
             tests.add(Value.join(
                     Logical.Operator.OR,
                     arrivals.stream().map(path -> path.guard.read()).toList()));
