@@ -83,7 +83,7 @@ final class Aggregation {
             return steps.end(Java.TRUE);
         }));
         Parameter results = state.let(Java.create(ArrayList.class));
-        Node emit = emit(pipelines, groupBy, groups, aggregators, Pipelines.appendingTo(results));
+        Node emit = emit(pipelines, groupBy, groups, aggregators, Flow.appendingTo(results));
         Parameter entry = groups.entry;
         Node loop = new Loop(Nodes.and(
                 Nodes.binary(Binary.Operator.LESS, entry, Java.call(groups.table, "size")),

@@ -21,8 +21,6 @@ import java.util.function.UnaryOperator;
  * @param result a plain tree
  */
 record Aggregator(UnaryOperator<Node> step, Node result) {
-    private static final Method ADD_DECIMAL = Types.method(BigDecimal.class, "add", BigDecimal.class);
-
     /** Any reducer of values but {@code COUNT_DISTINCT}; their type is primitive if they have one. */
     static Aggregator of(Reducer reducer, Class<?> type, Function<Class<?>, Cell> cells) {
         Aggregator ofPresent = switch (reducer) {
@@ -68,21 +66,15 @@ record Aggregator(UnaryOperator<Node> step, Node result) {
             Node narrowed = Nodes.convert(total.get(), type);
             Node checked = Java.then(Java.call(Total.class, "requireFit", total.get(), narrowed), narrowed);
             return new Aggregator(total::increase, asDouble ? Nodes.convert(total.get(), double.class) : checked);
-        } else if (type == BigDecimal.class) {
-            Cell total = cells.apply(BigDecimal.class);
-            Node isEmpty = Nodes.isNull(total.get());
-            Node result = Nodes.conditional(isEmpty, Java.embed(BigDecimal.ZERO, type), total.get());
-            return new Aggregator(
-                    value -> total.set(Nodes.conditional(isEmpty, value, Nodes.call(total.get(), ADD_DECIMAL, value))),
-                    asDouble ? Java.call(result, "doubleValue") : result);
         }
-        Cell total = cells.apply(Total.class);
-        Node zero = type == BigInteger.class ? Java.embed(BigInteger.ZERO, type) : Nodes.constant(0);
+        Cell total = cells.apply(type);
+        Node isEmpty = Nodes.isNull(total.get());
+        Node zero = Java.embed(type == BigDecimal.class ? BigDecimal.ZERO : BigInteger.ZERO, type);
+        Node result = Nodes.conditional(isEmpty, zero, total.get());
+        Method add = Types.method(type, "add", type);
         return new Aggregator(
-                value -> total.set(Java.call(Total.class, "add", total.get(), value)),
-                asDouble
-                        ? Java.call(total.get(), "doubleValue")
-                        : Java.call(Total.class, "valueOr", total.get(), zero));
+                value -> total.set(Nodes.conditional(isEmpty, value, Nodes.call(total.get(), add, value))),
+                asDouble ? Java.call(result, "doubleValue") : result);
     }
 
     private static Aggregator average(Class<?> type, Function<Class<?>, Cell> cells) {

@@ -1,10 +1,16 @@
 package dev.exprtree.engine;
 
 import dev.exprtree.codegen.Loop;
+import dev.exprtree.engine.run.Pull;
+import dev.exprtree.lower.Lowering;
 import dev.exprtree.tree.Node;
 import dev.exprtree.tree.Nodes;
+import dev.exprtree.tree.Parameter;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
 /**
@@ -13,8 +19,7 @@ import java.util.function.UnaryOperator;
  *
  * @param iterator a plain tree, which does the work of every operator that needs all its input first
  */
-record Flow(Node iterator, UnaryOperator<Sink> steps) {
-    private static final UnaryOperator<Sink> NO_STEPS = UnaryOperator.identity();
+record Flow(Node iterator, UnaryOperator<Sink> steps, int stepCount) {
 
     /** Writes the code that takes a row. It is asked once, so that code never doubles. */
     interface Sink {
@@ -27,7 +32,7 @@ record Flow(Node iterator, UnaryOperator<Sink> steps) {
     }
 
     static Flow of(Node iterator) {
-        return new Flow(iterator, NO_STEPS);
+        return new Flow(iterator, UnaryOperator.identity(), 0);
     }
 
     /** The elements of an iterable; none if it is null. */
@@ -39,12 +44,31 @@ record Flow(Node iterator, UnaryOperator<Sink> steps) {
                         Nodes.isNull(rows), none, Java.call(Nodes.convert(rows, Iterable.class), "iterator"))));
     }
 
-    boolean hasSteps() {
-        return steps != NO_STEPS;
+    /** A plain tree for an iterator over the rows, which takes an element only when asked for a row. */
+    Node pulled(Block state) {
+        if (stepCount == 0) {
+            return iterator;
+        }
+        Parameter input = state.let(iterator);
+        Parameter output = state.let(Java.create(ArrayList.class));
+        Parameter element = Java.variable(Object.class);
+        Node step = steps.apply(appendingTo(output)).accept(element);
+        return state.let(Java.create(Pull.class, input, output, Nodes.lambda(Predicate.class, List.of(element), step)));
+    }
+
+    /** A plain tree for a new list of the rows. It ends the block. */
+    Node collected(Block state) {
+        Parameter list = state.let(Java.create(ArrayList.class));
+        state.run(into(appendingTo(list)));
+        return state.end(list);
+    }
+
+    static Sink appendingTo(Node list) {
+        return row -> Java.doing(Java.call(list, "add", Lowering.value(row)));
     }
 
     Flow then(UnaryOperator<Sink> step) {
-        return new Flow(iterator, sink -> steps.apply(step.apply(sink)));
+        return new Flow(iterator, sink -> steps.apply(step.apply(sink)), stepCount + 1);
     }
 
     /** A step that evaluates each row into a variable, and may read it often. */

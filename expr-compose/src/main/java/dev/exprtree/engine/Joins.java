@@ -34,12 +34,11 @@ final class Joins {
             source = next.source();
         }
         if (Parameters.freeIn(filter).isEmpty() || !Parameters.freeIn(source).isEmpty()) {
-            return pipelines.flow(source, state).thenWithRow((row, sink) -> {
-                List<Node> tests = conditions.stream()
-                        .map(condition -> pipelines.test(condition, row))
-                        .toList();
-                return Nodes.or(Nodes.not(Nodes.logical(Logical.Operator.AND, tests)), sink.accept(row));
-            });
+            return pipelines
+                    .flow(source, state)
+                    .then(sink -> row -> Scalars.isPath(row)
+                            ? passIf(pipelines, conditions, row, sink)
+                            : Scalars.bind(row, variable -> passIf(pipelines, conditions, variable, sink)));
         }
         Parameter inner = nullable(conditions.getFirst(), 0);
         List<Node> terms = conditions.stream()
@@ -50,6 +49,13 @@ final class Joins {
                 lookup.buckets, buckets -> Java.let(lookup.first(buckets), at -> Java.call(buckets, "from", at)));
         return Flow.of(candidates)
                 .thenWithRow((row, sink) -> Nodes.or(Nodes.not(lookup.matches(row)), sink.accept(row)));
+    }
+
+    private static Node passIf(Pipelines pipelines, Deque<Lambda> conditions, Node row, Flow.Sink sink) {
+        List<Node> tests = conditions.stream()
+                .map(condition -> pipelines.test(condition, row))
+                .toList();
+        return Nodes.or(Nodes.not(Nodes.logical(Logical.Operator.AND, tests)), sink.accept(row));
     }
 
     /** A variable for one of a lambda's rows. */
@@ -71,7 +77,7 @@ final class Joins {
         Block own = new Block();
         Parameter results = own.let(Java.create(ArrayList.class));
         Parameter matched = own.let(Java.call(lookup.buckets, "newMarks"));
-        Flow.Sink sink = Pipelines.appendingTo(results);
+        Flow.Sink sink = Flow.appendingTo(results);
         own.run(pipelines
                 .flow(join.left(), own)
                 .forEach(row -> probe(pipelines, join, lookup, left, row, matched, sink)));

@@ -5,7 +5,6 @@ import dev.exprtree.codegen.Update;
 import dev.exprtree.engine.run.Chain;
 import dev.exprtree.engine.run.Countdown;
 import dev.exprtree.engine.run.Lazy;
-import dev.exprtree.engine.run.Pull;
 import dev.exprtree.lower.Lowering;
 import dev.exprtree.relation.Concatenation;
 import dev.exprtree.relation.Distinct;
@@ -22,6 +21,7 @@ import dev.exprtree.relation.Sort;
 import dev.exprtree.relation.Source;
 import dev.exprtree.relation.Window;
 import dev.exprtree.rewrite.Application;
+import dev.exprtree.rewrite.ParameterReplacer;
 import dev.exprtree.rewrite.Parameters;
 import dev.exprtree.tree.Lambda;
 import dev.exprtree.tree.Node;
@@ -34,12 +34,14 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the code of one query's relations. */
 final class Pipelines {
+    /** Each step nests the next, so a longer chain is cut into several loops to stay within the depth of a tree. */
+    private static final int MOST_STEPS = 12;
+
     private final Block execution = new Block();
 
     /** The variables that are set up once for an execution, before anything else. */
@@ -49,8 +51,22 @@ final class Pipelines {
 
     /** A prepared tree: the lambda's body on the arguments, with a call in place of each subquery. */
     Node apply(Lambda lambda, Node... arguments) {
-        Node body = Subqueries.replace(this, lambda.body());
-        return Application.apply(Nodes.lambda(Object.class, lambda.parameters(), body), List.of(arguments));
+        List<Parameter> shared = new ArrayList<>();
+        List<Node> sharedValues = new ArrayList<>();
+        List<Node> replacements = new ArrayList<>();
+        for (int i = 0; i < arguments.length; i++) {
+            Parameter parameter = lambda.parameters().get(i);
+            if (Scalars.isPath(arguments[i])) {
+                replacements.add(arguments[i]);
+            } else {
+                shared.add(parameter);
+                sharedValues.add(arguments[i]);
+                replacements.add(parameter);
+            }
+        }
+        Node body =
+                ParameterReplacer.replace(Subqueries.replace(this, lambda.body()), lambda.parameters(), replacements);
+        return Scalars.withoutReboxing(Application.apply(Nodes.lambda(Object.class, shared, body), sharedValues));
     }
 
     Node test(Lambda condition, Node... arguments) {
@@ -70,31 +86,13 @@ final class Pipelines {
     /** A plain tree for a new list of the rows. */
     Node list(Relation relation) {
         Block state = new Block();
-        return collect(state, flow(relation, state));
-    }
-
-    static Node collect(Block state, Flow flow) {
-        Parameter list = state.let(Java.create(ArrayList.class));
-        state.run(flow.into(appendingTo(list)));
-        return state.end(list);
-    }
-
-    static Flow.Sink appendingTo(Node list) {
-        return row -> Java.doing(Java.call(list, "add", Lowering.value(row)));
+        return flow(relation, state).collected(state);
     }
 
     /** A plain tree for an iterator that reads no more of the source than it is asked for. */
     Node iterator(Relation relation) {
         Block state = new Block();
-        Flow flow = flow(relation, state);
-        if (!flow.hasSteps()) {
-            return state.end(flow.iterator());
-        }
-        Parameter input = state.let(flow.iterator());
-        Parameter output = state.let(Java.create(ArrayList.class));
-        Parameter element = Java.variable(Object.class);
-        Node step = flow.steps().apply(appendingTo(output)).accept(element);
-        return state.end(Java.create(Pull.class, input, output, Nodes.lambda(Predicate.class, List.of(element), step)));
+        return state.end(flow(relation, state).pulled(state));
     }
 
     Flow flow(Relation relation, Block state) {
@@ -108,6 +106,11 @@ final class Pipelines {
      * @param wanted a plain long, if no more than so many rows will be read
      */
     Flow flow(Relation relation, Block state, @Nullable Node wanted) {
+        Flow flow = fuse(relation, state, wanted);
+        return flow.stepCount() < MOST_STEPS ? flow : Flow.of(flow.pulled(state));
+    }
+
+    private Flow fuse(Relation relation, Block state, @Nullable Node wanted) {
         if (relation instanceof Source source) {
             return Flow.of(Java.call(Nodes.convert(Objects.requireNonNull(source.data()), Iterable.class), "iterator"));
         } else if (relation instanceof Elements elements) {
@@ -154,7 +157,7 @@ final class Pipelines {
         Flow source = flow(slice.source(), state, state.let(Java.call(range, "end")));
         Node iterator = Nodes.conditional(
                 Java.call(range, "isEmpty"), Java.call(Collections.class, "emptyIterator"), source.iterator());
-        return new Flow(iterator, source.steps())
+        return new Flow(iterator, source.steps(), source.stepCount())
                 .then(sink -> row ->
                         Nodes.or(Java.call(range, "skips"), Nodes.and(sink.accept(row), Java.call(range, "takes"))));
     }

@@ -2,6 +2,8 @@ package dev.exprtree.engine;
 
 import dev.exprtree.engine.run.Values;
 import dev.exprtree.lower.Lowering;
+import dev.exprtree.relation.PropertyRead;
+import dev.exprtree.rewrite.Trees;
 import dev.exprtree.tree.Convert;
 import dev.exprtree.tree.Node;
 import dev.exprtree.tree.Nodes;
@@ -11,11 +13,25 @@ import java.util.function.UnaryOperator;
 
 /** Helpers for prepared scalars. */
 final class Scalars {
+    private static final int LONGEST_PATH = 8;
+
     private Scalars() {}
 
     /** Evaluates a prepared tree into a variable, which is both plain and prepared. */
     static Node bind(Node prepared, UnaryOperator<Node> body) {
         return Java.let(prepared instanceof Parameter ? prepared : Lowering.value(bare(prepared)), body);
+    }
+
+    /**
+     * Whether the tree only reads properties of a variable. Reading them again is cheaper than keeping the value, which
+     * boxes it if it is a primitive that may be null.
+     */
+    static boolean isPath(Node node) {
+        Node root = node;
+        while (root instanceof Convert || root instanceof PropertyRead) {
+            root = root.children().get(0);
+        }
+        return root instanceof Parameter && node.size() <= LONGEST_PATH;
     }
 
     /** The tree without the boxing and upcasts on top of it. */
@@ -26,6 +42,15 @@ final class Scalars {
             inner = convert.operand();
         }
         return inner;
+    }
+
+    /** The tree without the boxes that are made only to be opened, as where one lambda's result meets the next. */
+    static Node withoutReboxing(Node tree) {
+        return Trees.transform(tree, node -> {
+            boolean unboxes = node instanceof Convert && node.type().isPrimitive();
+            Node inner = unboxes ? bare(node.children().get(0)) : node;
+            return inner.type() == node.type() ? inner : node;
+        });
     }
 
     /** The narrowest type known for a prepared tree's values, primitive if they have one. */

@@ -27,7 +27,7 @@ final class Windowing {
         // Looking ahead is looking back from the other end.
         Block own = new Block();
         Flow backwards = scan(pipelines, window, reversed(pipelines.list(window.source())), own);
-        return reversed(Pipelines.collect(own, backwards));
+        return reversed(backwards.collected(own));
     }
 
     private static Flow reversed(Node list) {

@@ -40,6 +40,8 @@ final class Emitter {
 
     /** A subtree that takes no more code than a call of it. */
     private static final int TINY = 2;
+    /** How many operands may be pinned at once, even past the room: blocks and jumps are cheaper than most nodes. */
+    private static final int MOST_PINNED = 100;
     /** The most characters that are sure to fit in a constant pool entry. */
     private static final int LONGEST_LITERAL = 65_535 / 3;
 
@@ -124,21 +126,24 @@ final class Emitter {
     }
 
     /** Keeps the nodes' own operations in this method, if it has room for them. */
-    boolean pin(List<Node> nodes, int overdraft) {
+    boolean pin(List<Node> nodes) {
         int cost = 0;
         for (Node node : nodes) {
             cost += pinned.contains(node) ? 0 : node.children().size();
         }
-        if (cost > room + overdraft) {
+        if (cost > Math.min(MOST_PINNED, room + MOST_PINNED)) {
             return false;
         }
+        room -= cost;
         pinned.addAll(nodes);
         return true;
     }
 
     void count(Node node) {
-        // An operand that does not fit still takes a call.
-        room -= node.size() > room ? 1 + TINY * Math.min(node.children().size(), Runs.FAN_OUT) : 1;
+        if (!pinned.contains(node)) {
+            // An operand that does not fit still takes a call.
+            room -= node.size() > room ? 1 + TINY * Math.min(node.children().size(), Runs.FAN_OUT) : 1;
+        }
         owner.countNode();
     }
 

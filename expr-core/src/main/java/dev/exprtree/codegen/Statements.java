@@ -11,9 +11,6 @@ import org.objectweb.asm.Opcodes;
 
 /** Loops and the variables that change in them. */
 final class Statements {
-    /** How far pinned nodes may overdraw a method's room; they are cheaper than the average that it assumes. */
-    private static final int OVERDRAFT = 100;
-
     private Statements() {}
 
     static void loop(Emitter out, Loop node) {
@@ -31,7 +28,7 @@ final class Statements {
         int scope = out.variables.openScope();
         List<Node> spine = new ArrayList<>();
         collectPathsToUpdates(declaration.body(), variable, spine);
-        if (spine.stream().noneMatch(step -> Runs.isWide(step.children())) && out.pin(spine, OVERDRAFT)) {
+        if (spine.stream().noneMatch(step -> Runs.isWide(step.children())) && out.pin(spine)) {
             out.value(initial, type);
             out.variables.store(variable);
         } else {

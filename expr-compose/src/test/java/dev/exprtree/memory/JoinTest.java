@@ -1,0 +1,156 @@
+package dev.exprtree.memory;
+
+import static dev.exprtree.memory.Rows.assertRows;
+import static dev.exprtree.memory.Shop.CUSTOMERS;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.exprtree.function.Pred2;
+import dev.exprtree.memory.Shop.Customer;
+import dev.exprtree.memory.Shop.Order;
+import dev.exprtree.memory.Shop.Pair;
+import dev.exprtree.query.Query;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class JoinTest {
+    private static final List<Order> ORDERS = Shop.ORDERS.subList(0, 300);
+
+    /** None of these throws in Java, so nested loops over the lambda itself give the answer. */
+    private static final List<Pred2<Customer, Order>> CONDITIONS = List.of(
+            (c, o) -> o.customer() != null && c.id() == o.customer(),
+            (c, o) -> c.id() == o.quantity() && o.id() % 5 == 0 && c.country() != null && o.id() > c.id() * 9,
+            (c, o) -> c.id() % 8 == o.quantity() && c.id() / 8 == o.id() % 9,
+            (c, o) -> Objects.equals(c.country(), o.note()),
+            (c, o) -> c.name().substring(0, 0).equals(o.note()),
+            (c, o) -> c.id() * 0.0 / (c.id() % 2) == o.price() / o.quantity(),
+            (c, o) -> c.id() > o.id(),
+            (c, o) -> c.id() == o.id() || c.id() == o.quantity(),
+            (c, o) -> o.quantity() != 0 && c.id() == o.id() / o.quantity(),
+            (c, o) -> c.id() != 0 && 60 / c.id() == o.quantity(),
+            (c, o) -> c.id() < o.quantity() && o.id() / o.quantity() == c.id(),
+            (c, o) -> c.id() + 1 == o.quantity() && o.id() / o.quantity() > 20);
+
+    private final Query<Customer> customers = InMemory.from(CUSTOMERS);
+    private final Query<Order> orders = InMemory.from(ORDERS);
+
+    private static List<Order> matches(Customer customer, Pred2<Customer, Order> condition) {
+        return ORDERS.stream().filter(order -> condition.test(customer, order)).toList();
+    }
+
+    @Test
+    void everyKindOfJoinGivesTheRowsOfNestedLoops() {
+        for (Pred2<Customer, Order> condition : CONDITIONS) {
+            List<Pair> left = new ArrayList<>();
+            Set<Order> unmatched = new LinkedHashSet<>(ORDERS);
+            for (Customer customer : CUSTOMERS) {
+                List<Order> found = matches(customer, condition);
+                found.forEach(unmatched::remove);
+                (found.isEmpty() ? Stream.of((Order) null) : found.stream())
+                        .forEach(order -> left.add(new Pair(customer, order)));
+            }
+            assertRows(
+                    customers.join(orders, condition, Pair::new), left.stream().filter(pair -> pair.right() != null));
+            assertRows(customers.leftJoin(orders, condition, Pair::new), left.stream());
+            assertRows(
+                    customers.leftJoin(orders, condition, Pair::new).limit(17),
+                    left.stream().limit(17));
+            assertRows(
+                    customers.fullJoin(orders, condition, Pair::new),
+                    Stream.concat(left.stream(), unmatched.stream().map(order -> new Pair(null, order))));
+        }
+    }
+
+    @Test
+    void aCorrelatedSubqueryGivesTheAnswerOfNestedLoops() {
+        Query<Order> all = orders;
+        for (Pred2<Customer, Order> condition : CONDITIONS) {
+            assertRows(
+                    customers.select(c -> all.count(o -> condition.test(c, o))),
+                    CUSTOMERS.stream().map(c -> (long) matches(c, condition).size()));
+            assertRows(
+                    customers.select(c -> all.any(o -> condition.test(c, o))),
+                    CUSTOMERS.stream().map(c -> !matches(c, condition).isEmpty()));
+        }
+    }
+
+    @Test
+    void subqueriesNestSortAndReadSeveralOuterValues() {
+        Query<Order> all = orders;
+        Query<Customer> people = customers;
+        assertRows(
+                customers.select(c -> all.where(o ->
+                                o.quantity() == c.id() % 8 && o.id() > c.name().length())
+                        .where(o -> people.any(p -> p.id() == o.id() % 60 && Objects.equals(p.country(), c.country())))
+                        .orderByDescending(Order::weight)
+                        .limit(2)
+                        .sum(Order::id)),
+                CUSTOMERS.stream()
+                        .map(c -> ORDERS.stream()
+                                .filter(o -> o.quantity() == c.id() % 8
+                                        && o.id() > c.name().length())
+                                .filter(o -> Objects.equals(
+                                        CUSTOMERS.get(o.id() % 60).country(), c.country()))
+                                .sorted(Comparator.comparing(Order::weight).reversed())
+                                .limit(2)
+                                .mapToInt(Order::id)
+                                .sum()));
+    }
+
+    @Test
+    void aToManyPropertyIsASubquery() {
+        assertRows(
+                customers.where(c -> c.tags().stream().anyMatch(tag -> tag.equals("b"))),
+                CUSTOMERS.stream().filter(c -> c.tags() != null && c.tags().contains("b")));
+    }
+
+    /** Counts its comparisons. */
+    private static final class Code {
+        static int comparisons;
+        private final int value;
+
+        Code(int value) {
+            this.value = value;
+        }
+
+        @Override
+        public boolean equals(Object other) {
+            comparisons++;
+            return other instanceof Code that && value == that.value;
+        }
+
+        @Override
+        public int hashCode() {
+            return value;
+        }
+    }
+
+    @Test
+    void equalityJoinsAndSubqueriesCompareEachRowAboutOnce() {
+        int size = 2_000;
+        Query<Code> left =
+                InMemory.from(IntStream.range(0, size).mapToObj(Code::new).toList());
+        Query<Code> right =
+                InMemory.from(IntStream.range(0, size).mapToObj(Code::new).toList());
+        Code.comparisons = 0;
+        assertThat(left.join(right, (a, b) -> a.equals(b), (a, b) -> a).count()).isEqualTo(size);
+        assertThat(left.count(a -> right.any(b -> b.equals(a)))).isEqualTo(size);
+        assertThat(left.count(a -> right.contains(a))).isEqualTo(size);
+        assertThat(Code.comparisons).isEqualTo(3 * size);
+    }
+
+    @Test
+    void aSubqueryReadsItsSourceOnceForAnExecution() {
+        Shop.Counting numbers = new Shop.Counting(100);
+        Query<Integer> inner = InMemory.from(numbers);
+        assertThat(orders.count(o -> o.id() < inner.max(n -> n))).isEqualTo(99);
+        assertThat(orders.count(o -> inner.count(n -> n > o.id()) == 1)).isEqualTo(1);
+        assertThat(numbers.reads).isEqualTo(200);
+    }
+}
