@@ -17,6 +17,7 @@ import dev.exprtree.conformance.data.Table;
 import dev.exprtree.conformance.engine.EveryEngine;
 import dev.exprtree.conformance.engine.Store;
 import dev.exprtree.query.Query;
+import dev.exprtree.text.Fields;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
@@ -130,6 +131,19 @@ class FirstQueriesTest {
                                 (key, g) -> new Revenue(key, g.size(), OfficeSuite.total(g, Order::total)))
                         .filter(revenue -> revenue.orders() > 5)
                         .sorted(down(Revenue::total).thenComparing(Revenue::country)));
+    }
+
+    @TestTemplate
+    void textNamesTheFieldsThatAreListed(Query<Order> orders) {
+        Fields<Order> fields = Fields.of(Order.class, "quantity", "total", "customer.country");
+        Query<Order> query = orders.where(fields.filter("quantity > 10 && customer.country == 'DE'"))
+                .orderBy(fields.ordering("-total, customer.country"));
+        List<Order> expected = listed().filter(
+                        o -> o.quantity() > 10 && o.customer().country().equals("DE"))
+                .sorted(down(Order::total))
+                .toList();
+        assertRowsInAnyOrder(query, expected);
+        assertRows(query.select(Order::total), expected.stream().map(Order::total));
     }
 
     @TestTemplate

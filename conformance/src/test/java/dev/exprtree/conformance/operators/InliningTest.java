@@ -4,6 +4,7 @@ import static dev.exprtree.conformance.Rows.assertRefused;
 import static dev.exprtree.conformance.Rows.assertRows;
 import static dev.exprtree.conformance.Rows.assertRowsInAnyOrder;
 import static dev.exprtree.conformance.office.Office.all;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.exprtree.Expr;
 import dev.exprtree.conformance.engine.Engine;
@@ -12,11 +13,13 @@ import dev.exprtree.conformance.engine.Store;
 import dev.exprtree.conformance.office.Office.Person;
 import dev.exprtree.function.Fn;
 import dev.exprtree.function.Pred;
+import dev.exprtree.memory.InMemory;
 import dev.exprtree.query.Query;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestTemplate;
 
 /** A user's own methods and functions reach every back end. */
@@ -131,6 +134,15 @@ class InliningTest extends OfficeSuite {
             assertSameAsJava(store, Person.class, p -> rule.accepts(p));
             assertSameAsJava(store, Person.class, rule::accepts);
         }
+    }
+
+    @Test
+    void aRowWhoseClassOverridesTheMethodGetsItsOwnAnswer() {
+        Person junior =
+                all(Person.class).filter(p -> p.level() == 0).findFirst().orElseThrow();
+        Rule inverted = new InvertedRule();
+        Query<Rule> rules = InMemory.from(Rule.class, List.of(new Rule(), inverted));
+        assertThat(rules.where(rule -> rule.accepts(junior)).toList()).containsExactly(inverted);
     }
 
     @TestTemplate

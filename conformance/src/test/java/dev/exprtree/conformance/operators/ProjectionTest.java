@@ -9,6 +9,8 @@ import static dev.exprtree.conformance.office.OrderingCase.down;
 import static java.util.Arrays.asList;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.exprtree.conformance.engine.Engine;
+import dev.exprtree.conformance.engine.Engines;
 import dev.exprtree.conformance.office.Office.Address;
 import dev.exprtree.conformance.office.Office.Person;
 import dev.exprtree.conformance.office.Office.Role;
@@ -154,11 +156,15 @@ class ProjectionTest extends OfficeSuite {
                 .hasMessageContaining("age");
     }
 
+    /** A list is the stricter one here, so a query that passes on a list also passes on a database. */
     @TestTemplate
-    void aNullForAPrimitiveIsNoErrorInARowThatIsFilteredOut(Query<Person> people) {
-        assertRowsInAnyOrder(
-                people.select(p -> new Aged(p.id(), p.age())).where(a -> a.age() > 50),
-                List.of(new Aged(6, 52), new Aged(12, 64)));
+    void aNullForAPrimitiveInARowThatIsLaterDroppedFailsOnlyInMemory(Query<Person> people, Engine engine) {
+        Query<Aged> old = people.select(p -> new Aged(p.id(), p.age())).where(a -> a.age() > 50);
+        if (engine == Engines.MEMORY) {
+            assertRefused(old::toList).hasMessageContaining("Aged.age");
+        } else {
+            assertRowsInAnyOrder(old, List.of(new Aged(6, 52), new Aged(12, 64)));
+        }
     }
 
     @TestTemplate
