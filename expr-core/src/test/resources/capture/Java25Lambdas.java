@@ -30,6 +30,13 @@ public class Java25Lambdas implements Consumer<Cases> {
                     case RED -> 3;
                     default -> 4;
                 });
+        cases.printed("in -> { var c = in.color; return c == null ? 2 : c == Color.RED || c == Color.GREEN ? 3 : c == Color.BLUE ? 4 : 5; }",
+                in -> switch (in.color) {
+                    case null -> 2;
+                    case RED, GREEN -> 3;
+                    case BLUE -> 4;
+                    case BLACK -> 5;
+                });
         cases.same(in -> in.any instanceof Pair(Integer left, Integer right) && left < right ? left + right : 0);
         cases.same(in -> in.any instanceof Pair(Pair(var inner, String text), _) ? inner + text : "flat");
         cases.same(in -> in.any instanceof Ratio(int divisor) && divisor > 1);

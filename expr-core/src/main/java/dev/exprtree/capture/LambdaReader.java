@@ -125,7 +125,6 @@ final class LambdaReader {
     private static int runningLine(Class<?> creator, Set<Integer> lines) {
         return Arrays.stream(Thread.currentThread().getStackTrace())
                 .filter(frame -> frame.getClassName().equals(creator.getName()))
-                .limit(1)
                 .map(StackTraceElement::getLineNumber)
                 .filter(lines::contains)
                 .findFirst()

@@ -90,7 +90,7 @@ final class PatternSwitches {
                 code.add(new JumpInsnNode(Opcodes.GOTO, cases.labelOf(i)));
             } else if (i < call.bsmArgs.length - 1 || cases.labelOf(i) != unmatched) {
                 code.add(selector.clone(Map.of()));
-                code.add(testOf(call.bsmArgs[i]));
+                code.add(testOf(call.bsmArgs[i], cases.labelOf(-1) != unmatched ? constantsBefore(i) : List.of()));
                 code.add(new JumpInsnNode(Opcodes.IFNE, cases.labelOf(i)));
             }
         }
@@ -134,14 +134,23 @@ final class PatternSwitches {
                         && constant.getDescriptor().equals("Ljava/lang/Enum$EnumDesc;"));
     }
 
-    private AbstractInsnNode testOf(Object label) {
+    /** A constant has no guard, so a later test is reached only if the selector is none of these. */
+    private List<Object> constantsBefore(int index) {
+        return index < call.bsmArgs.length - 1
+                ? List.of()
+                : Arrays.stream(call.bsmArgs, 0, index)
+                        .filter(String.class::isInstance)
+                        .toList();
+    }
+
+    private AbstractInsnNode testOf(Object label, List<Object> excluded) {
         if (label instanceof Type type) {
             return new TypeInsnNode(Opcodes.INSTANCEOF, type.getInternalName());
         } else if (label instanceof ConstantDynamic constant) {
             // EnumDesc.of(ClassDesc.of(className), constantName)
             Object className = ((ConstantDynamic) constant.getBootstrapMethodArgument(1)).getBootstrapMethodArgument(1);
-            return new CaseLabel(constant.getBootstrapMethodArgument(2), className.toString());
+            return new CaseLabel(constant.getBootstrapMethodArgument(2), className.toString(), excluded);
         }
-        return new CaseLabel(label, call.name.equals("enumSwitch") ? selectorType.getInternalName() : null);
+        return new CaseLabel(label, call.name.equals("enumSwitch") ? selectorType.getInternalName() : null, excluded);
     }
 }

@@ -12,6 +12,7 @@ import dev.exprtree.tree.Node;
 import dev.exprtree.tree.Nodes;
 import dev.exprtree.types.Types;
 import java.lang.reflect.Method;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -181,6 +182,13 @@ final class Switches {
         return code.destination(cases.labelOf(number));
     }
 
+    /** If so, the default is the compiler's guard against a changed enum, and cannot be reached. */
+    private static boolean isOnlyOneLeft(Enum<?> last, List<Object> excluded) {
+        return !excluded.isEmpty()
+                && Arrays.stream(last.getDeclaringClass().getEnumConstants())
+                        .allMatch(other -> other == last || excluded.contains(other.name()));
+    }
+
     /** The test of a constant in a pattern switch, which is false of null. */
     private void match(CaseLabel label) {
         String enumType = label.enumType();
@@ -190,6 +198,11 @@ final class Switches {
                 : Enums.named(machine.members.type(enumType), label.constant().toString());
         if (constant == null || (constant instanceof Integer && !Types.isBox(selector))) {
             throw machine.refuse("the case " + label.constant() + " of this switch");
+        }
+        if (constant instanceof Enum<?> last && isOnlyOneLeft(last, label.excluded())) {
+            machine.frame().pop();
+            machine.frame().push(Value.constant(true));
+            return;
         }
         Node literal = Nodes.constant(constant);
         machine.compute(Operation.Kind.DEFERRING, null, boolean.class, List.of(selector), nodes -> {

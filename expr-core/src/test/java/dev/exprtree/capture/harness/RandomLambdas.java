@@ -2,6 +2,7 @@ package dev.exprtree.capture.harness;
 
 import java.io.IOException;
 import java.net.URLClassLoader;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -61,7 +62,7 @@ public final class RandomLambdas {
                 + run.compilerFaults.size() + " more";
     }
 
-    /** Both compilers crash, or write a class that does not verify, on a few valid lambdas. Those are left out. */
+    /** Both compilers crash, or write wrong code, on a few valid lambdas. Those are left out. */
     private void check(List<String> lambdas, String debugInformation) throws IOException, ReflectiveOperationException {
         try (URLClassLoader loader = SourceCompiler.loaderOf(directory)) {
             Throwable fault = compile(lambdas, debugInformation, loader);
@@ -93,7 +94,8 @@ public final class RandomLambdas {
                     "-target",
                     release);
             Class.forName("Generated", true, loader);
-            return null;
+            boolean isEndless = EndlessRestarts.areIn(Files.readAllBytes(directory.resolve("Generated.class")));
+            return isEndless ? new AssertionError("A failed guard restarts at its own case in " + lambdas) : null;
         } catch (IllegalArgumentException | VerifyError | ClassFormatError fault) {
             return fault;
         }

@@ -129,14 +129,6 @@ final class RandomStatements {
                 : " -> " + expressions.of(type, depth - 1) + "; ");
     }
 
-    /** With a switch inside a guard, the Eclipse compiler restarts at the same case, and the lambda never ends. */
-    private String guard() {
-        return Stream.generate(() -> expressions.of("boolean", 1))
-                .filter(guard -> !guard.contains("switch"))
-                .findFirst()
-                .orElseThrow();
-    }
-
     private List<String> labels(String type, boolean withDefault) {
         List<String> constants = switch (type) {
             case "char" -> choose.shuffled("'a'", "'b'", "'\\0'", "'Z'");
@@ -188,7 +180,8 @@ final class RandomStatements {
             String written = pattern.contains("#") ? pattern : pattern + " #";
             String name = choose.declare(choose.newName(), written.replaceAll("(.*\\()?(\\w+) #.*", "$2"), true);
             String guard = isGuarded
-                    ? " when in.seen(" + choose.capturing(this::guard) + ")" + choose.of("", " || in.z", " && in.z")
+                    ? " when in.seen(" + choose.capturing(() -> expressions.of("boolean", 1)) + ")"
+                            + choose.of("", " || in.z", " && in.z")
                     : "";
             return "case " + written.replace("#", name).replace("@", choose.newName()) + guard + arm(resultType, depth);
         });
