@@ -1,37 +1,26 @@
 package dev.exprtree.sql;
 
 import dev.exprtree.ExprException;
-import dev.exprtree.capture.Lambdas;
 import dev.exprtree.function.Fn;
 import dev.exprtree.function.Fn2;
 import dev.exprtree.prepare.Planned;
 import dev.exprtree.prepare.Plans;
-import dev.exprtree.property.ClassStructure;
-import dev.exprtree.property.Structure;
 import dev.exprtree.query.Query;
-import dev.exprtree.rewrite.Refusals;
 import dev.exprtree.row.Row;
 import dev.exprtree.shape.Closure;
 import dev.exprtree.sql.jdbc.Connections;
 import dev.exprtree.sql.jdbc.JdbcBackend;
 import dev.exprtree.sql.jdbc.Options;
-import dev.exprtree.sql.mapping.Codec;
 import dev.exprtree.sql.mapping.Mapping;
 import dev.exprtree.sql.mapping.Origin;
-import dev.exprtree.sql.mapping.PropertyPath;
+import dev.exprtree.sql.mapping.Overrides;
 import dev.exprtree.sql.plan.Command;
 import dev.exprtree.sql.plan.Plan;
-import dev.exprtree.tree.Call;
-import dev.exprtree.tree.Convert;
-import dev.exprtree.tree.Lambda;
-import dev.exprtree.tree.Node;
 import dev.exprtree.types.Arguments;
 import java.lang.reflect.Method;
 import java.sql.Connection;
 import java.time.Duration;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
 import javax.sql.DataSource;
 
 /**
@@ -39,8 +28,6 @@ import javax.sql.DataSource;
  * database, as it caches the tables' metadata and each query's statement.
  */
 public final class Database {
-    private static final Pattern FUNCTION_NAME = Pattern.compile("[A-Za-z_]\\w*+(?:\\.[A-Za-z_]\\w*+){0,2}");
-
     private final JdbcBackend backend;
 
     private Database(JdbcBackend backend) {
@@ -63,17 +50,7 @@ public final class Database {
     public <T> Query<T> from(Class<T> type) {
         return Query.over(
                 backend,
-                new Origin(backend.mapping(), Arguments.required(type, "type"), null).closure(Database::structureOf));
-    }
-
-    private static Structure structureOf(Origin origin) {
-        ClassStructure structure = ClassStructure.of(origin.type());
-        if (structure.properties().isEmpty()) {
-            throw new ExprException(
-                    origin.type().getName() + " has no properties to map. Use a record, a bean or a class "
-                            + "with public fields, or give from the name of a table.");
-        }
-        return structure;
+                new Origin(backend.mapping(), Arguments.required(type, "type"), null).closure(Origin::classStructure));
     }
 
     /** Starts a query over a table or a view, with a value for each of its columns. */
@@ -128,60 +105,28 @@ public final class Database {
 
     /** Returns this database with a property mapped to a column. For a reference or a collection, that is the foreign key. */
     public <T> Database withColumn(Fn<T, ?> property, String column) {
-        PropertyPath path = PropertyPath.of(treeOf(property, "property"));
-        return with(backend.mapping().withColumn(path.owner(), path.path(), Arguments.required(column, "column")));
+        return with(Overrides.column(backend.mapping(), property, column));
     }
 
     /** Returns this database storing a class in one column. The functions never see null, and must keep equality and order. */
     public <V, C> Database withConverter(
             Class<V> type, Class<C> columnType, Function<V, C> toColumn, Function<C, V> fromColumn) {
-        Codec codec = Codec.converted(
-                Arguments.required(type, "type"),
-                Arguments.required(columnType, "columnType"),
-                untyped(Arguments.required(toColumn, "toColumn")),
-                untyped(Arguments.required(fromColumn, "fromColumn")));
-        return with(backend.mapping().withCodec(codec, columnType, toColumn.getClass(), fromColumn.getClass()));
-    }
-
-    @SuppressWarnings("unchecked") // A codec is given only values of its classes.
-    private static <A> UnaryOperator<Object> untyped(Function<A, ?> function) {
-        return value -> function.apply((A) value);
+        return with(Overrides.converter(backend.mapping(), type, columnType, toColumn, fromColumn));
     }
 
     /** Returns this database translating a referenced method to an SQL function; a receiver is its first argument. */
     public <A, R> Database withFunction(Fn<A, R> method, String function) {
-        return withFunction(methodOf(treeOf(method, "method")), function);
+        return withFunction(Overrides.methodOf(method), function);
     }
 
     /** As the overload for one argument. */
     public <A, B, R> Database withFunction(Fn2<A, B, R> method, String function) {
-        return withFunction(methodOf(treeOf(method, "method")), function);
+        return withFunction(Overrides.methodOf(method), function);
     }
 
     /** As the overload for one argument, for a method with any number. */
     public Database withFunction(Method method, String function) {
-        if (!FUNCTION_NAME.matcher(Arguments.required(function, "function")).matches()) {
-            throw new ExprException(
-                    "'" + function
-                            + "' is not a function's name. Use letters, digits and underscores, after a schema and a dot if need be.");
-        }
-        return with(backend.mapping().withFunction(Arguments.required(method, "method"), function));
-    }
-
-    private static Lambda treeOf(Object lambda, String name) {
-        return (Lambda) Lambdas.capture(Arguments.required(lambda, name)).tree();
-    }
-
-    private static Method methodOf(Lambda lambda) {
-        if (unconverted(lambda.body()) instanceof Call call
-                && call.children().stream().map(Database::unconverted).toList().equals(lambda.parameters())) {
-            return call.method();
-        }
-        throw Refusals.refuse(lambda, "This is not a reference to a method", "Write it as Type::method.");
-    }
-
-    private static Node unconverted(Node node) {
-        return node instanceof Convert convert ? unconverted(convert.operand()) : node;
+        return with(Overrides.function(backend.mapping(), method, function));
     }
 
     private Database with(Mapping mapping) {

@@ -1,6 +1,7 @@
 package dev.exprtree.sql.catalog;
 
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The tables of a database. A null schema is the current one. */
@@ -10,4 +11,9 @@ public interface Catalog {
 
     /** The foreign keys from one table to another. */
     List<ForeignKey> foreignKeys(Table from, Table to);
+
+    /** The column that references to a table lead to, if neither it nor its class has a key. */
+    default Optional<Column> conventionalKey(Table table) {
+        return Optional.empty();
+    }
 }

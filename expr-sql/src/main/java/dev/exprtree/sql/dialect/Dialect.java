@@ -145,6 +145,11 @@ public abstract class Dialect {
 
     public abstract Object encodeList(List<Object> values, SqlType type);
 
+    /** Up to how many values get a parameter each, so that the engine sees them when it plans. */
+    public int mostListed() {
+        return 8;
+    }
+
     /** How many values one list parameter may hold. */
     public int longestList() {
         return Integer.MAX_VALUE;
@@ -157,6 +162,16 @@ public abstract class Dialect {
         Term term = key.term();
         String nulls = !term.nullable() ? "" : key.nullsFirst() ? " NULLS FIRST" : " NULLS LAST";
         return List.of(Terms.template("{0}" + (key.descending() ? " DESC" : "") + nulls, term.type(), term));
+    }
+
+    /** A bound long as it is written after LIMIT or OFFSET. */
+    protected Term rowCount(Term bind) {
+        return bind;
+    }
+
+    /** The greatest count that LIMIT and OFFSET take. Beyond it the rows are numbered and filtered. */
+    public long longestSlice() {
+        return Long.MAX_VALUE;
     }
 
     /** What stands before OFFSET when there is no limit. */

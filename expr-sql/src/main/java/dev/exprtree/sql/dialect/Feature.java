@@ -6,6 +6,8 @@ public enum Feature {
     CORRELATED_DERIVED_TABLES,
     /** A derived table may read the tables before it in the same FROM clause. */
     LATERAL,
+    /** ORDER BY takes no subquery, and an aggregate's argument no column of an outer query. */
+    RESTRICTED_SUBQUERIES,
     /** A declared foreign key can be relied on. */
     ENFORCED_FOREIGN_KEYS,
     /** A decimal parameter's type must state its scale. */

@@ -91,10 +91,10 @@ public final class SqlPrinter {
         Term limit = select.limit();
         Term offset = select.offset();
         if (limit != null) {
-            list(" LIMIT ", List.of(limit));
+            list(" LIMIT ", List.of(dialect.rowCount(limit)));
         }
         if (offset != null) {
-            list((limit == null ? dialect.noLimit() : "") + " OFFSET ", List.of(offset));
+            list((limit == null ? dialect.noLimit() : "") + " OFFSET ", List.of(dialect.rowCount(offset)));
         }
     }
 

@@ -8,11 +8,11 @@ import java.time.format.DateTimeFormatter;
 import java.util.List;
 
 /** Values as text that engines read, whatever the JVM's locale and zone. */
-final class TextForms {
+public final class TextForms {
     private TextForms() {}
 
     /** A time has its seconds, and a fraction without trailing zeros, so that the order of the text is that of the times. */
-    static String of(Object value) {
+    public static String of(Object value) {
         if (value instanceof LocalTime time) {
             return DateTimeFormatter.ISO_LOCAL_TIME.format(time);
         } else if (value instanceof LocalDateTime timestamp) {
@@ -23,7 +23,7 @@ final class TextForms {
         return value instanceof BigDecimal decimal ? decimal.toPlainString() : value.toString();
     }
 
-    static String jsonArray(List<Object> values) {
+    public static String jsonArray(List<Object> values) {
         StringBuilder json = new StringBuilder("[");
         for (Object value : values) {
             json.append(json.length() > 1 ? "," : "");

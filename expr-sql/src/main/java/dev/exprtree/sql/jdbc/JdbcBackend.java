@@ -11,7 +11,6 @@ import dev.exprtree.sql.plan.Plan;
 import dev.exprtree.sql.translate.Translator;
 import dev.exprtree.tree.Node;
 import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.function.Function;
@@ -91,10 +90,9 @@ public final class JdbcBackend implements Backend<Plan> {
         return mapping.function(method) != null;
     }
 
-    /** Rows are built of exactly their mapped class, so only a type that has no instances of its own is in doubt. */
     @Override
     public boolean mayOverride(Class<?> rowType, Method method) {
-        return Modifier.isAbstract(rowType.getModifiers()) || rowType.isEnum() || mapping.codec(rowType) != null;
+        return mapping.mayHaveSubclasses(rowType);
     }
 
     @Override

@@ -152,6 +152,7 @@ final class Links {
             }
         }
         return only(to.key())
+                .or(() -> to.key().isEmpty() ? mapper.catalog().conventionalKey(to.table()) : Optional.empty())
                 .orElseThrow(() -> new MappingException(owner.describe(property) + " follows the column " + column
                         + ", but the table " + to.table()
                         + " has no primary key of one column. Declare the foreign key, "

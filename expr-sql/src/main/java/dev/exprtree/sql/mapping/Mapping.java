@@ -4,6 +4,7 @@ import dev.exprtree.shape.Scope;
 import dev.exprtree.types.Types;
 import java.lang.ref.WeakReference;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -45,6 +46,11 @@ public final class Mapping {
             wider = wider.merge(Scope.of(type));
         }
         return new Mapping(database, more, wider);
+    }
+
+    /** The same overrides, for another database. */
+    public Mapping forDatabase(Object other) {
+        return new Mapping(new WeakReference<>(other), settings, scope);
     }
 
     public Mapping withSchema(String schema) {
@@ -101,6 +107,11 @@ public final class Mapping {
     public @Nullable Codec codec(Class<?> type) {
         Codec own = (Codec) settings.get(new CodecOf(Types.box(type)));
         return own != null ? own : Codec.standard(type);
+    }
+
+    /** Rows are built of exactly their mapped class, so only a type that has no instances of its own is in doubt. */
+    public boolean mayHaveSubclasses(Class<?> rowType) {
+        return Modifier.isAbstract(rowType.getModifiers()) || rowType.isEnum() || codec(rowType) != null;
     }
 
     @Nullable

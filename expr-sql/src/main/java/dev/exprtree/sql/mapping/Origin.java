@@ -1,6 +1,7 @@
 package dev.exprtree.sql.mapping;
 
 import dev.exprtree.ExprException;
+import dev.exprtree.property.ClassStructure;
 import dev.exprtree.property.Structure;
 import dev.exprtree.relation.RowStructure;
 import dev.exprtree.relation.Source;
@@ -53,6 +54,16 @@ public record Origin(
         throw new ExprException("The rows of " + source.rowType().getSimpleName() + " come from a list or from "
                 + "another database, so they cannot be part of this statement. Fetch one side with toList() "
                 + "first, and use contains on it or query both sides in memory.");
+    }
+
+    /** The properties of the class, which must have some. */
+    public ClassStructure classStructure() {
+        ClassStructure structure = ClassStructure.of(type);
+        if (structure.properties().isEmpty()) {
+            throw new ExprException(type.getName() + " has no properties to map. Use a record, a bean or a class "
+                    + "with public fields, or give from the name of a table.");
+        }
+        return structure;
     }
 
     /** A value for each column of the table. */

@@ -19,9 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Translates {@code contains} on a captured collection: a parameter for each of a few values, else one for them all. */
 final class Membership {
-    /** Up to here the engine sees each value when it plans; each length has a plan of its own. */
-    private static final int MOST_LISTED = 8;
-
     private static final int MOST_ROWS = 1_024;
 
     private final Translation translation;
@@ -54,7 +51,8 @@ final class Membership {
         Term term = scalar.term();
         Codec codec = scalar.codec();
         int longest = dialect.longestList();
-        int listed = translation.ask(list, all -> Math.min(elements(all).size(), MOST_LISTED + 1));
+        int mostListed = dialect.mostListed();
+        int listed = translation.ask(list, all -> Math.min(elements(all).size(), mostListed + 1));
         Function<@Nullable Object[], Object> getter = list.getter();
         boolean isExact = translation.comparisons().isExact(term);
         if (listed == 0) {
@@ -71,7 +69,7 @@ final class Membership {
                             .orElse(0)));
         }
         List<Term> parts = new ArrayList<>();
-        if (listed <= MOST_LISTED) {
+        if (listed <= mostListed) {
             for (int i = 0; i < listed; i++) {
                 int position = i;
                 parts.add(dialect.parameter(

@@ -14,6 +14,7 @@ import dev.exprtree.relation.SortKeys;
 import dev.exprtree.relation.Source;
 import dev.exprtree.relation.Window;
 import dev.exprtree.rewrite.Trees;
+import dev.exprtree.sql.dialect.Feature;
 import dev.exprtree.sql.mapping.Entity;
 import dev.exprtree.sql.model.Form;
 import dev.exprtree.sql.model.Select;
@@ -55,6 +56,10 @@ final class Relations {
         } else if (relation instanceof Sort sort) {
             Rows rows = rows(sort.source()).open();
             rows.orderBy(SortKey.concat(keys(sort.keys(), rows.row()), rows.order()));
+            if (translation.dialect().has(Feature.RESTRICTED_SUBQUERIES)
+                    && rows.order().stream().anyMatch(key -> key.term().contains(Form.Subquery.class))) {
+                rows.wrap(Correlation.detach(rows.select()));
+            }
             return rows;
         } else if (relation instanceof Slice slice) {
             return slice(rows(slice.source()), slice);
@@ -132,7 +137,17 @@ final class Relations {
         select.slice(
                 combine(select.offset(), offset, (a, b) -> a + Math.min(b, Long.MAX_VALUE - a)),
                 combine(remaining, limit, Math::min));
+        if (isTooLong(slice.offset()) || isTooLong(slice.limit())) {
+            rows.wrap(Correlation.detach(select), true);
+        }
         return rows;
+    }
+
+    private boolean isTooLong(@Nullable Node count) {
+        long longest = translation.dialect().longestSlice();
+        return count != null
+                && longest < Long.MAX_VALUE
+                && translation.ask(new Value.Known(count), value -> ((Number) value).longValue() > longest);
     }
 
     private static @Nullable Term count(@Nullable Node count) {

@@ -93,10 +93,15 @@ final class Rows {
      * @return what moves any other value of the old SELECT to the new
      */
     Merger wrap(Correlation correlation) {
+        // A slice of each outer row's own rows becomes a filter on their numbers.
+        return wrap(correlation, !correlation.keys().isEmpty());
+    }
+
+    /** As the other overload; with {@code numbersRows}, a slice is taken by row number and not by LIMIT. */
+    Merger wrap(Correlation correlation, boolean numbersRows) {
         Term offset = select.offset();
         Term limit = select.limit();
-        // A slice of each outer row's own rows becomes a filter on their numbers.
-        Term position = select.isSliced() && !correlation.keys().isEmpty()
+        Term position = select.isSliced() && numbersRows
                 ? Windows.over(translation, Windows.ROW_NUMBER, correlation.keys(), order)
                 : null;
         if (position != null) {

@@ -10,6 +10,7 @@ import dev.exprtree.sql.dialect.Dialect;
 import dev.exprtree.sql.mapping.Mapper;
 import dev.exprtree.sql.mapping.Mapping;
 import dev.exprtree.sql.mapping.Origin;
+import dev.exprtree.sql.plan.FlatQuery;
 import dev.exprtree.sql.plan.Plan;
 import dev.exprtree.sql.plan.ResultAccess;
 import dev.exprtree.tree.Node;
@@ -34,6 +35,13 @@ public record Translator(Dialect dialect, Catalog catalog, ResultAccess access) 
         Relation relation = (Relation) prepared;
         Rows rows = translation.rows(relation);
         return readers.plan(rows.ordered(), rows.row(), relation.rowType(), false);
+    }
+
+    /** Translates a relation whose rows stay in the engine, so that no reader puts them together. */
+    public FlatQuery flatten(Relation prepared, Bindings bindings, Mapping database) {
+        Translation translation =
+                new Translation(dialect, Origin.firstMapping(prepared, database), catalog, bindings, prepared);
+        return new FlatColumns(translation).of(translation.rows(prepared), prepared.rowType());
     }
 
     /** The properties that hold the primary key of a source's table; empty unless they hold all of it. */

@@ -1,0 +1,76 @@
+package dev.exprtree.sql.translate;
+
+import dev.exprtree.ExprException;
+import dev.exprtree.property.Property;
+import dev.exprtree.sql.dialect.SqlPrinter;
+import dev.exprtree.sql.mapping.Codec;
+import dev.exprtree.sql.mapping.Entity;
+import dev.exprtree.sql.model.Select;
+import dev.exprtree.sql.model.SqlType;
+import dev.exprtree.sql.model.Term;
+import dev.exprtree.sql.plan.FlatQuery;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Gives each value of a row a named column. A nested object's names follow its own, as an embedded value's do. */
+final class FlatColumns {
+    private final Translation translation;
+    private final Map<String, Term> columns = new LinkedHashMap<>();
+    private final Set<Entity> enclosing = new HashSet<>();
+
+    FlatColumns(Translation translation) {
+        this.translation = translation;
+    }
+
+    FlatQuery of(Rows rows, Class<?> type) {
+        add(rows.row() instanceof RowValue ? "" : "value", rows.row(), type);
+        Select select = rows.ordered();
+        select.columns().addAll(columns.values());
+        return new FlatQuery(SqlPrinter.print(select, false, translation.dialect()), List.copyOf(columns.keySet()));
+    }
+
+    private void add(String name, Value value, Class<?> type) {
+        if (value instanceof RowValue row) {
+            addProperties(name.isEmpty() ? "" : name + "_", row);
+        } else if (columns.put(name, term(value, type)) != null) {
+            throw new ExprException("Two columns would be named '" + name + "'. Rename one of the properties.");
+        }
+    }
+
+    private void addProperties(String prefix, RowValue row) {
+        Entity entity = row.entity();
+        if (entity != null && !enclosing.add(entity)) {
+            throw new ExprException("A whole " + entity + " has no fixed columns, as its references form a cycle. "
+                    + "Select the properties you need.");
+        }
+        for (Property property : row.structure().properties()) {
+            if (row.isStored(property.name())) {
+                add(prefix + property.name(), row.get(property.name()), property.type());
+            }
+        }
+        enclosing.remove(entity);
+    }
+
+    private Term term(Value value, Class<?> type) {
+        Value.Scalar scalar =
+                translation.encodings().scalar(value instanceof Value.Absent ? absent(value, type) : value);
+        Codec codec = scalar.codec();
+        if (codec.type().isEnum()) {
+            return translation.encodings().standard(scalar, type);
+        }
+        // Outside the library nothing says that a timestamp without a zone is in UTC.
+        return codec.type() == Instant.class && codec.kind() == Codec.Kind.STANDARD
+                ? translation.dialect().cast(scalar.term(), SqlType.of(OffsetDateTime.class, true))
+                : scalar.term();
+    }
+
+    private Value absent(Value value, Class<?> type) {
+        return Value.Scalar.of(
+                translation.encodings().standard(value, type), Codec.standard(type) == null ? String.class : type);
+    }
+}
