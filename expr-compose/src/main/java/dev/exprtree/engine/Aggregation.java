@@ -66,19 +66,16 @@ final class Aggregation {
 
     static Flow groupBy(Pipelines pipelines, GroupBy groupBy) {
         Block state = new Block();
-        TableCode groups = new TableCode(groupBy.keys().stream()
-                .map(key -> TableCode.Key.of(Scalars.typeOf(key.body())))
-                .toList());
+        // Preparation has split these keys, and the result takes them as they are.
+        RowKey key = new RowKey(groupBy.keys());
+        TableCode groups = key.newTable();
         List<Aggregator> aggregators = groupBy.aggregates().stream()
                 .map(aggregate -> aggregator(pipelines, aggregate, groups, state))
                 .toList();
         groups.declareIn(state);
         state.run(pipelines.flow(groupBy.source(), state).forEach(row -> {
             Block steps = new Block();
-            List<Node> keys = groupBy.keys().stream()
-                    .map(key -> pipelines.apply(key, row))
-                    .toList();
-            steps.let(groups.entry, groups.findOrAdd(keys));
+            steps.let(groups.entry, groups.findOrAdd(key.valuesOf(pipelines, row)));
             aggregators.forEach(aggregator -> steps.run(aggregator.step().apply(row)));
             return steps.end(Java.TRUE);
         }));

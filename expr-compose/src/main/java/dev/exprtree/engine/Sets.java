@@ -1,54 +1,41 @@
 package dev.exprtree.engine;
 
 import dev.exprtree.relation.Distinct;
+import dev.exprtree.relation.Relation;
 import dev.exprtree.relation.SetOperation;
-import dev.exprtree.tree.Lambda;
 import dev.exprtree.tree.Node;
 import dev.exprtree.tree.Nodes;
 import dev.exprtree.types.Types;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Distinct rows, intersections and differences. */
 final class Sets {
     private Sets() {}
 
     static Flow distinct(Pipelines pipelines, Distinct distinct, Block state) {
-        Lambda key = distinct.key();
-        TableCode seen = tableOf(key, distinct.rowType());
+        RowKey key = RowKey.of(distinct.key(), distinct.rowType());
+        return firstOfEach(pipelines, key, pipelines.flow(distinct.source(), state), state);
+    }
+
+    private static Flow firstOfEach(Pipelines pipelines, RowKey key, Flow rows, Block state) {
+        TableCode seen = key.newTable();
         seen.declareIn(state);
-        return pipelines
-                .flow(distinct.source(), state)
-                .thenWithRow((row, sink) ->
-                        Nodes.or(Nodes.not(seen.enter(keyOf(pipelines, key, row), isNew -> isNew)), sink.accept(row)));
+        return rows.thenWithRow(
+                (row, sink) -> Nodes.or(seen.enter(key.valuesOf(pipelines, row), Nodes::not), sink.accept(row)));
     }
 
     static Flow combine(Pipelines pipelines, SetOperation operation, Block state) {
-        Lambda key = operation.key();
-        Class<?> rowType = Types.common(operation.rowType(), operation.right().rowType());
-        TableCode others = tableOf(key, rowType);
+        Relation right = operation.right();
+        RowKey key = RowKey.of(operation.key(), Types.common(operation.rowType(), right.rowType()));
+        TableCode others = key.newTable();
         Block build = new Block();
         others.declareIn(build);
-        build.run(
-                pipelines.flow(operation.right(), build).forEach(row -> others.findOrAdd(keyOf(pipelines, key, row))));
-        Node built = pipelines.once(new Distinct(operation.right(), key), state, build.end(others.table));
-        TableCode seen = tableOf(key, rowType);
-        seen.declareIn(state);
-        return pipelines.flow(operation.left(), state).thenWithRow((row, sink) -> {
-            Node absent = Nodes.let(others.table, built, Java.isNegative(others.find(keyOf(pipelines, key, row))));
+        build.run(pipelines.flow(right, build).forEach(row -> others.findOrAdd(key.valuesOf(pipelines, row))));
+        Node built = pipelines.once(new Distinct(right, operation.key()), state, build.end(others.table));
+        Flow kept = pipelines.flow(operation.left(), state).thenWithRow((row, sink) -> {
+            Node absent = Nodes.let(others.table, built, Java.isNegative(others.find(key.valuesOf(pipelines, row))));
             return Nodes.or(
-                    operation.kind() == SetOperation.Kind.INTERSECT ? absent : Nodes.not(absent),
-                    Nodes.not(seen.enter(keyOf(pipelines, key, row), isNew -> isNew)),
-                    sink.accept(row));
+                    operation.kind() == SetOperation.Kind.INTERSECT ? absent : Nodes.not(absent), sink.accept(row));
         });
-    }
-
-    private static TableCode tableOf(@Nullable Lambda key, Class<?> rowType) {
-        return new TableCode(
-                List.of(TableCode.Key.of(key == null ? Types.unbox(rowType) : Scalars.typeOf(key.body()))));
-    }
-
-    private static List<Node> keyOf(Pipelines pipelines, @Nullable Lambda key, Node row) {
-        return List.of(key == null ? row : pipelines.apply(key, row));
+        return firstOfEach(pipelines, key, kept, state);
     }
 }

@@ -28,11 +28,7 @@ final class TableCode {
      *
      * @param strict whether null matches nothing, instead of null
      */
-    record Key(Class<?> type, Sameness sameness, boolean strict) {
-        static Key of(Class<?> type) {
-            return new Key(type, Sameness.VALUE, false);
-        }
-    }
+    record Key(Class<?> type, Sameness sameness, boolean strict) {}
 
     /** The table, which its user declares. */
     final Parameter table = Java.variable(Table.class);

@@ -35,10 +35,8 @@ final class Windowing {
     }
 
     private static Flow scan(Pipelines pipelines, Window window, Flow rows, Block state) {
-        List<Lambda> keys = Stream.ofNullable(window.partition()).toList();
-        TableCode partitions = new TableCode(keys.stream()
-                .map(key -> TableCode.Key.of(Scalars.typeOf(key.body())))
-                .toList());
+        RowKey key = RowKey.of(Stream.ofNullable(window.partition()).toList());
+        TableCode partitions = key.newTable();
         UnaryOperator<Node> valueOf = switch (window.kind()) {
             case INDEX -> index(partitions);
             case RANK, DENSE_RANK -> rank(pipelines, window, partitions);
@@ -47,8 +45,7 @@ final class Windowing {
         };
         partitions.declareIn(state);
         return rows.thenWithRow((row, sink) -> {
-            Node entry = partitions.findOrAdd(
-                    keys.stream().map(key -> pipelines.apply(key, row)).toList());
+            Node entry = partitions.findOrAdd(key.valuesOf(pipelines, row));
             return Java.let(
                     Nodes.let(partitions.entry, entry, valueOf.apply(row)),
                     value -> sink.accept(pipelines.apply(window.result(), row, value)));

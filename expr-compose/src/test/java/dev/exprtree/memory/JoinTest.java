@@ -15,6 +15,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -143,6 +144,22 @@ class JoinTest {
         assertThat(left.count(a -> right.any(b -> b.equals(a)))).isEqualTo(size);
         assertThat(left.count(a -> right.contains(a))).isEqualTo(size);
         assertThat(Code.comparisons).isEqualTo(3 * size);
+    }
+
+    @Test
+    void anAggregateOfAGroupIsComputedOnceForTheGroup() {
+        Query<Order> all = orders;
+        AtomicInteger reads = new AtomicInteger();
+        assertRows(
+                orders.select(o -> all.where(other -> other.quantity() == o.quantity())
+                        .sum(other -> reads.addAndGet(other.id() < 0 ? 0 : 1) > 0 ? other.id() : 0)),
+                ORDERS.stream()
+                        .map(o -> ORDERS.stream()
+                                .filter(other -> other.quantity() == o.quantity())
+                                .mapToInt(Order::id)
+                                .sum()));
+        // Once for the list, and once for the stream.
+        assertThat(reads).hasValue(2 * ORDERS.size());
     }
 
     @Test

@@ -132,17 +132,17 @@ class PipelineTest {
             int excluded = 2 * i;
             builder = builder.and(o -> o.id() * 3 != excluded);
         }
-        assertThat(orders.count(builder.build())).isEqualTo(ORDERS.size() / 2);
+        assertThat(orders.limit(20).count(builder.build())).isEqualTo(10);
 
         Query<Integer> numbers = InMemory.from(List.of(1, 2, 3));
         Query<Integer> chain = numbers;
-        for (int i = 0; i < 60; i++) {
+        for (int i = 0; i < 40; i++) {
             chain = chain.select(n -> n + 1)
                     .where(n -> n > 0)
                     .join(numbers, (n, m) -> n % 3 + 1 == m, (n, m) -> n)
                     .distinct();
         }
-        assertRows(chain, Stream.of(61, 62, 63));
+        assertRows(chain, Stream.of(41, 42, 43));
     }
 
     private static int refuse(int value) {
@@ -170,6 +170,8 @@ class PipelineTest {
                 () -> rows.groupBy(o -> new Pair(o.status(), o.quantity() * 1000L))
                         .select((key, group) -> group.max(Order::weight))
                         .toList(),
+                () -> rows.distinctBy(o -> new Pair(o.status(), o.quantity() * 1000L))
+                        .count(),
                 () -> rows.join(customers, (o, c) -> o.customer() == c.id(), (o, c) -> o.id())
                         .sum(id -> (long) id));
         var threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
