@@ -13,6 +13,7 @@ import dev.exprtree.tree.Call;
 import dev.exprtree.tree.Convert;
 import dev.exprtree.tree.FieldRead;
 import dev.exprtree.tree.Index;
+import dev.exprtree.tree.New;
 import dev.exprtree.tree.Node;
 import dev.exprtree.tree.Nodes;
 import dev.exprtree.tree.Unary;
@@ -48,6 +49,7 @@ final class StrictOperations {
             return equal.nulls() != Equal.Nulls.SAME;
         }
         return node instanceof Unary
+                || (node instanceof New && ValueEquality.isValue(node.type()))
                 || node instanceof Call
                 || node instanceof FieldRead
                 || node instanceof Index
