@@ -63,7 +63,8 @@ public abstract class Dialect {
 
     /** Applies an operation that every engine has. */
     public final Term spell(String operation, SqlType type, Term... operands) {
-        return Terms.template(Objects.requireNonNull(spelling(operation), operation), type, operands);
+        return new Expansion(this, type, null)
+                .of(Objects.requireNonNull(spelling(operation), operation), List.of(operands));
     }
 
     // Types
@@ -81,6 +82,11 @@ public abstract class Dialect {
 
     public final Term nullOf(SqlType type) {
         return cast(Terms.template("NULL", type.withNullable(true)), type);
+    }
+
+    /** Whether the engine may hold a date in this year. */
+    public boolean holdsYear(int year) {
+        return true;
     }
 
     /** What the driver is given for a value in its stored class. */

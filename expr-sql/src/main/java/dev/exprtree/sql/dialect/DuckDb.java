@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class DuckDb extends Dialect {
     static final String NAME = "DuckDB";
     private static final int MOST_DIGITS = 38;
+    private static final int LAST_YEAR = 5_881_580;
     private static final int USUAL_SCALE = 10;
 
     DuckDb() {
@@ -21,6 +22,8 @@ final class DuckDb extends Dialect {
                 NAME,
                 Feature.CORRELATED_DERIVED_TABLES,
                 Feature.LATERAL,
+                Feature.JULIAN_TYPED_DATES,
+                Feature.ROUNDS_MIXED_SCALES,
                 Feature.ENFORCED_FOREIGN_KEYS,
                 Feature.SCALED_PARAMETERS);
     }
@@ -47,6 +50,11 @@ final class DuckDb extends Dialect {
     public Term parameter(Term bind, boolean isCompared) {
         return super.parameter(
                 bind, isCompared && !Temporal.class.isAssignableFrom(bind.type().javaClass()));
+    }
+
+    @Override
+    public boolean holdsYear(int year) {
+        return Math.abs(year) <= LAST_YEAR;
     }
 
     @Override

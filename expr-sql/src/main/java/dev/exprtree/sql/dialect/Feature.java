@@ -14,6 +14,14 @@ public enum Feature {
     SCALED_PARAMETERS,
     /** Decimals are binary fractions, and dates, times and UUIDs are text. */
     LOOSE_TYPES,
+    /** Times have nanoseconds, and not just microseconds. */
+    NANOSECONDS,
+    /** The server sends only six digits of a float. */
+    SIX_DIGIT_FLOATS,
+    /** When asked for a LocalDate, the driver goes through a calendar that moves old dates. */
+    JULIAN_TYPED_DATES,
+    /** Where wide decimals of different scales meet in one column, the engine keeps the smaller scale. */
+    ROUNDS_MIXED_SCALES,
     /** A cast of a number that does not fit gives the nearest one that does. */
     SATURATING_CASTS,
     /** Null-safe equality uses no index, so it is spelled out with OR. */

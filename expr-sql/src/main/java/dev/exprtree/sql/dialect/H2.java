@@ -16,7 +16,7 @@ final class H2 extends Dialect {
     static final String NAME = "H2";
 
     H2() {
-        super(NAME, Feature.ENFORCED_FOREIGN_KEYS, Feature.SCALED_PARAMETERS);
+        super(NAME, Feature.ENFORCED_FOREIGN_KEYS, Feature.SCALED_PARAMETERS, Feature.NANOSECONDS);
     }
 
     @Override

@@ -31,7 +31,7 @@ final class MariaDb extends Dialect {
             LocalDateTime.class, "DATETIME(6)");
 
     MariaDb() {
-        super(NAME, Feature.ENFORCED_FOREIGN_KEYS, Feature.SATURATING_CASTS);
+        super(NAME, Feature.ENFORCED_FOREIGN_KEYS, Feature.SATURATING_CASTS, Feature.SIX_DIGIT_FLOATS);
     }
 
     @Override
@@ -45,6 +45,11 @@ final class MariaDb extends Dialect {
             return "DECIMAL(65, " + (type.scale() == SqlType.UNKNOWN_SCALE ? 30 : type.scale()) + ")";
         }
         return type.isIntegral() ? "SIGNED" : TYPE_NAMES.get(type.javaClass());
+    }
+
+    @Override
+    public boolean holdsYear(int year) {
+        return TextForms.hasFourDigits(year);
     }
 
     @Override

@@ -27,6 +27,7 @@ final class Sqlite extends Dialect {
                 NAME,
                 Feature.CORRELATED_DERIVED_TABLES,
                 Feature.LOOSE_TYPES,
+                Feature.NANOSECONDS,
                 Feature.SCALED_PARAMETERS,
                 Feature.TIMEOUT_NEEDS_CANCEL);
     }
@@ -49,7 +50,16 @@ final class Sqlite extends Dialect {
     }
 
     @Override
+    public boolean holdsYear(int year) {
+        return TextForms.hasFourDigits(year);
+    }
+
+    @Override
     public Object encode(Object value) {
+        if (value instanceof Byte number) {
+            // The driver would bind it as text.
+            return number.intValue();
+        }
         return value instanceof Temporal || value instanceof UUID || value instanceof BigDecimal
                 ? TextForms.of(value)
                 : value;

@@ -23,6 +23,10 @@ public final class TextForms {
         return value instanceof BigDecimal decimal ? decimal.toPlainString() : value.toString();
     }
 
+    static boolean hasFourDigits(int year) {
+        return year >= 0 && year <= 9999;
+    }
+
     public static String jsonArray(List<Object> values) {
         StringBuilder json = new StringBuilder("[");
         for (Object value : values) {

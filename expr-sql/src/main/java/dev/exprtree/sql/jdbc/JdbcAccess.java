@@ -3,6 +3,7 @@ package dev.exprtree.sql.jdbc;
 import dev.exprtree.sql.dialect.Dialect;
 import dev.exprtree.sql.dialect.Feature;
 import dev.exprtree.sql.model.SqlType;
+import dev.exprtree.sql.model.Term;
 import dev.exprtree.sql.plan.ResultAccess;
 import dev.exprtree.tree.Node;
 import dev.exprtree.tree.Nodes;
@@ -10,6 +11,7 @@ import dev.exprtree.types.Types;
 import java.lang.reflect.Method;
 import java.math.BigDecimal;
 import java.sql.ResultSet;
+import java.time.LocalDate;
 import java.util.Map;
 
 /** Reads a {@link ResultSet} with the getter of each type. */
@@ -32,6 +34,12 @@ record JdbcAccess(Dialect dialect) implements ResultAccess {
     }
 
     @Override
+    public Term fetched(Term column) {
+        boolean isCut = column.type().is(Float.class) && dialect.has(Feature.SIX_DIGIT_FLOATS);
+        return isCut ? dialect.cast(column, SqlType.of(Double.class, true)) : column;
+    }
+
+    @Override
     public Node read(Node cursor, int position, SqlType type) {
         Class<?> javaClass = type.javaClass();
         Node column = Nodes.constant(position + 1);
@@ -44,6 +52,9 @@ record JdbcAccess(Dialect dialect) implements ResultAccess {
         String getter = javaClass == Object.class ? "getObject" : GETTERS.get(javaClass);
         if (getter != null) {
             return get(cursor, getter, column);
+        }
+        if (javaClass == LocalDate.class && dialect.has(Feature.JULIAN_TYPED_DATES)) {
+            return Nodes.convert(get(cursor, "getObject", column), javaClass);
         }
         Method typed = Types.method(ResultSet.class, "getObject", int.class, Class.class);
         return Nodes.convert(Nodes.call(cursor, typed, column, Nodes.constant(javaClass, Class.class)), javaClass);

@@ -1,6 +1,5 @@
 package dev.exprtree.sql.translate;
 
-import dev.exprtree.shape.Slot;
 import dev.exprtree.sql.dialect.Dialect;
 import dev.exprtree.sql.dialect.Feature;
 import dev.exprtree.sql.model.SqlType;
@@ -9,32 +8,39 @@ import dev.exprtree.sql.model.Terms;
 import dev.exprtree.sql.translate.Value.Scalar;
 import dev.exprtree.tree.Binary;
 import dev.exprtree.tree.Concat;
-import dev.exprtree.tree.Constant;
 import dev.exprtree.tree.Convert;
 import dev.exprtree.tree.Node;
 import dev.exprtree.tree.Unary;
+import dev.exprtree.types.Types;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
-/** Translates the operators on numbers, the casts between them, and concatenation. */
+/** Translates the operators on numbers, and the casts between them. */
 final class Arithmetic {
+    private static final Set<Binary.Operator> OVERFLOWING =
+            Set.of(Binary.Operator.ADD, Binary.Operator.SUBTRACT, Binary.Operator.MULTIPLY);
+
     private final Translation translation;
-    private final Dialect dialect;
+    private final Operations operations;
 
     Arithmetic(Translation translation) {
         this.translation = translation;
-        this.dialect = translation.dialect();
+        this.operations = new Operations(translation);
     }
 
     Value value(Node node) {
-        if (node instanceof Binary binary) {
-            return Scalar.of(binary(binary), node.type());
-        } else if (node instanceof Unary unary && unary.operator() == Unary.Operator.NEGATE) {
-            return Scalar.of(result(Terms.strict("-{0}", node.type(), operand(unary.operand()))), node.type());
+        if (node instanceof Concat) {
+            return Scalar.of(new Texts(translation).concat(node.children()), String.class);
         } else if (node instanceof Convert convert) {
-            return Scalar.of(convert(convert), node.type());
-        } else if (node instanceof Concat) {
-            return Scalar.of(concat(node.children()), String.class);
+            return Scalar.of(convert(convert.operand(), node.type()), node.type());
+        } else if (node instanceof Binary
+                || (node instanceof Unary unary && unary.operator() != Unary.Operator.LENGTH)) {
+            Term term = operator(node);
+            boolean needsFitting = node.type() == float.class || (node.type() != double.class && mayOverflow(node));
+            return Scalar.of(
+                    needsFitting ? operations.apply(node.type() + "Result", node.type(), term) : term, node.type());
         }
         throw translation.untranslatable("this expression");
     }
@@ -47,94 +53,58 @@ final class Arithmetic {
                 : term;
     }
 
-    /** A term that has the SQL type of the node's own, as a column or a widened value may not. */
-    private Term operand(Node node) {
-        Term term = translation.term(node);
-        SqlType type = SqlType.of(node.type(), term.nullable());
-        return term.type().is(type.javaClass()) ? term : dialect.cast(term, type);
+    /** Whether no division by this value can fail; by -1 the least int and the least long overflow. */
+    static boolean isSafeDivisor(Object value) {
+        double divisor = ((Number) value).doubleValue();
+        return divisor != 0 && divisor != -1;
     }
 
-    private Term result(Term term) {
-        return term.type().is(Integer.class) ? dialect.spell("int result", term.type(), term) : term;
+    private static boolean mayOverflow(Node node) {
+        return node instanceof Binary binary
+                ? OVERFLOWING.contains(binary.operator())
+                : node instanceof Unary unary && unary.operator() == Unary.Operator.NEGATE;
     }
 
-    private Term binary(Binary binary) {
-        Term left = operand(binary.left());
-        Term right = operand(binary.right());
-        Binary.Operator operator = binary.operator();
-        SqlType type = SqlType.strict(binary.type(), List.of(left, right));
-        String plain = "{0} " + operator.symbol() + " {1}";
-        return result(
-                switch (operator) {
-                    case ADD, SUBTRACT, MULTIPLY -> Terms.template(plain, type, left, right);
-                    case DIVIDE ->
-                        type.isIntegral()
-                                ? dialect.spell("integer division", type, left, divisor(binary.right(), right))
-                                : Terms.template(plain, type, left, divisor(binary.right(), right));
-                    case REMAINDER -> {
-                        if (!type.isIntegral()) {
-                            throw translation.untranslatable("the remainder of fractions");
-                        }
-                        yield Terms.template(plain, type, left, divisor(binary.right(), right));
-                    }
-                    default -> throw translation.untranslatable("the operator " + operator.symbol());
-                });
-    }
-
-    /** Some engines divide by zero without an error. */
-    private Term divisor(Node node, Term term) {
-        if ((node instanceof Slot || node instanceof Constant)
-                && translation.ask(new Value.Known(node), value -> ((Number) value).doubleValue() != 0)) {
-            return term;
+    private Term operator(Node node) {
+        List<Term> operands = new ArrayList<>();
+        for (Node operand : node.children()) {
+            // An overflow of a long shows in every sum and product that follows, so only the last is checked.
+            boolean isChained = node.type() == long.class && mayOverflow(node) && mayOverflow(operand);
+            operands.add(isChained ? operator(operand) : operations.operand(operand));
         }
-        Term failure = translation.raise(term.type(), () -> new ArithmeticException("/ by zero"));
-        return Terms.cases(List.of(Terms.compare(term, "=", Terms.number(0))), List.of(failure, term))
-                .withType(term.type());
+        SqlType type = SqlType.strict(node.type(), operands);
+        if (node instanceof Binary binary) {
+            String name = node.type() + " " + binary.operator().symbol() + " "
+                    + binary.right().type();
+            boolean divides =
+                    binary.operator() == Binary.Operator.DIVIDE || binary.operator() == Binary.Operator.REMAINDER;
+            return operations.apply(
+                    name, type, operands, divides && operations.isKnown(binary.right(), Arithmetic::isSafeDivisor));
+        }
+        return operations.apply(((Unary) node).operator().symbol() + node.type(), type, operands, false);
     }
 
-    private Term convert(Convert convert) {
-        Class<?> from = convert.operand().type();
-        Class<?> to = convert.type();
-        Term term = translation.term(convert.operand());
+    /** Casts a primitive or a box to a primitive. As in the JVM, the small types are reached through int. */
+    Term convert(Node operand, Class<?> to) {
+        Class<?> from = Types.unbox(operand.type());
+        if (from == to || (to == long.class && from == int.class)) {
+            return translation.term(operand);
+        }
+        boolean isSmall = from == char.class || from == short.class || from == byte.class;
+        Term term = isSmall ? translation.term(operand) : operations.operand(operand);
         if (from == char.class) {
-            term = dialect.spell("code of char", SqlType.of(Integer.class, term.nullable()), term);
+            term = operations.apply("(int) char", int.class, term);
         }
-        SqlType type = SqlType.of(to, term.nullable());
-        if (to == double.class || to == float.class) {
-            return dialect.cast(term, type);
-        } else if ((from == double.class || from == float.class) && (to == long.class || to == int.class)) {
-            return dialect.cast(dialect.spell("truncate", term.type(), term), type)
-                    .failing();
-        } else if (to == long.class
-                || (to == int.class && from != long.class)
-                || (to == short.class && from == byte.class)) {
-            return term;
-        } else if (to == int.class) {
-            return result(dialect.cast(term, type));
+        Class<?> wide = isSmall ? int.class : from;
+        if (to == double.class || to == float.class || to == long.class) {
+            return to == long.class && isSmall
+                    ? term
+                    : operations.apply("(" + to + ") " + (to == long.class ? wide : "number"), to, term);
         }
-        throw translation.untranslatable("a cast of " + from + " to " + to);
-    }
-
-    private Term concat(List<Node> parts) {
-        if (parts.size() > 1) {
-            int half = parts.size() / 2;
-            return dialect.spell(
-                    "concat",
-                    SqlType.of(String.class, false),
-                    concat(parts.subList(0, half)),
-                    concat(parts.subList(half, parts.size())));
+        Term whole = wide == int.class ? term : operations.apply("(int) " + wide, int.class, term);
+        if (to == int.class || (to == short.class && from == byte.class)) {
+            return whole;
         }
-        SqlType text = SqlType.of(String.class, false);
-        if (parts.isEmpty()) {
-            return Terms.template("''", text);
-        }
-        Term term = translation.term(parts.get(0));
-        if (term.type().isIntegral()) {
-            term = dialect.cast(term, text);
-        } else if (!term.type().is(String.class)) {
-            throw translation.untranslatable(
-                    "the text of a " + parts.get(0).type().getSimpleName());
-        }
-        return term.nullable() ? Terms.template("COALESCE({0}, 'null')", text, term) : term;
+        return operations.apply("(" + to + ") int", to == char.class ? String.class : Integer.class, whole);
     }
 }

@@ -13,17 +13,19 @@ import dev.exprtree.types.Types;
 import java.lang.reflect.Method;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Translates a call by the application's function for its method, or by the method's row in the dialect's table. */
 final class Calls {
     private final Translation translation;
     private final Dialect dialect;
+    private final Operations operations;
 
     Calls(Translation translation) {
         this.translation = translation;
         this.dialect = translation.dialect();
+        this.operations = new Operations(translation);
     }
 
     Value call(Call call) {
@@ -32,27 +34,82 @@ final class Calls {
         if (function != null) {
             return mapped(call, function);
         }
-        String template =
-                Types.isPlatform(method.getDeclaringClass()) ? dialect.spelling(Refusals.nameOf(method)) : null;
-        Codec codec = Codec.standard(call.type());
-        if (template == null || codec == null) {
+        Term term = Types.isPlatform(method.getDeclaringClass()) ? library(call) : null;
+        if (term == null) {
             throw translation.refuse(
                     dialect.name() + " has no translation for " + Refusals.nameOf(method),
                     "Map it to an SQL function with Database.withFunction, or fetch the rows first and apply it in memory.");
         }
-        List<Term> operands = call.children().stream().map(translation::term).toList();
-        SqlType type = SqlType.strict(codec.stored(), operands).withScale(scale(method, operands));
-        return new Scalar(Arithmetic.exactDecimal(dialect, Terms.template(template, type, operands)), codec);
+        return call.type().isEnum() ? new Scalar(term, Codec.ordinal(call.type())) : Scalar.of(term, call.type());
     }
 
-    private static int scale(Method method, List<Term> operands) {
-        List<Integer> scales = operands.stream()
-                .map(term -> term.type().isIntegral() ? 0 : term.type().scale())
-                .toList();
-        if (method.getReturnType() != BigDecimal.class || scales.contains(SqlType.UNKNOWN_SCALE)) {
-            return SqlType.UNKNOWN_SCALE;
+    /** The methods whose SQL depends on their arguments have code of their own; the rest are rows of the table. */
+    private @Nullable Term library(Call call) {
+        Class<?> owner = call.method().getDeclaringClass();
+        Term term = new Texts(translation).call(call);
+        if (term != null) {
+            return term;
+        } else if (owner == BigDecimal.class) {
+            term = new Decimals(translation).call(call);
+        } else if (owner.getPackageName().startsWith("java.time")) {
+            term = new Times(translation).call(call);
+        } else if (Types.isBox(owner) || owner == Enum.class) {
+            term = ofBox(call);
         }
-        return method.getName().equals("multiply") ? scales.get(0) + scales.get(1) : Collections.max(scales);
+        return term != null ? term : listed(call);
+    }
+
+    private @Nullable Term ofBox(Call call) {
+        String name = call.method().getName();
+        Node target = call.target();
+        if (target == null) {
+            return null;
+        } else if (name.equals(call.type() + "Value")) {
+            return new Arithmetic(translation).convert(target, call.type());
+        } else if (target.type().isEnum() && name.equals("compareTo")) {
+            return operations.apply(
+                    "int - int",
+                    int.class,
+                    ordinal(target),
+                    ordinal(call.arguments().get(0)));
+        }
+        return name.equals("ordinal") ? ordinal(target) : name.equals("name") ? translation.term(target) : null;
+    }
+
+    Term ordinal(Node node) {
+        Value value = translation.value(node);
+        Encodings encodings = translation.encodings();
+        return value instanceof Value.Absent
+                ? encodings.standard(value, Integer.class)
+                : encodings.as(value, Codec.ordinal(encodings.typeOf(value)));
+    }
+
+    private @Nullable Term listed(Call call) {
+        String name = Refusals.nameOf(call.method());
+        Codec codec = call.type().isEnum() ? Codec.ordinal(call.type()) : Codec.standard(call.type());
+        if (dialect.spelling(name) == null || codec == null) {
+            return null;
+        }
+        List<Term> operands = call.children().stream().map(operations::operand).toList();
+        SqlType type = SqlType.strict(codec.stored(), operands);
+        if (type.is(BigDecimal.class)) {
+            return new Decimals(translation).scaled(name, operands);
+        }
+        return operations.apply(name, type, operands, isSafe(call));
+    }
+
+    /** Whether a known argument shows that the call cannot fail. */
+    private boolean isSafe(Call call) {
+        List<Node> operands = call.children();
+        return switch (call.method().getName()) {
+            case "floorDiv", "floorMod" -> operations.isKnown(operands.get(1), Arithmetic::isSafeDivisor);
+            case "replace" ->
+                operations.isKnown(operands.get(1), target -> !target.toString().isEmpty());
+            case "repeat" -> operations.isKnown(operands.get(1), count -> (int) count >= 0);
+            case "withDayOfMonth", "withDayOfYear" ->
+                operations.isKnown(operands.get(1), day -> (int) day >= 1 && (int) day <= 28);
+            default -> false;
+        };
     }
 
     private Value mapped(Call call, String function) {

@@ -58,7 +58,9 @@ final class Comparisons {
         } else if (right instanceof Value.Choice choice) {
             return Conditions.chosen(
                     choice, option -> equal(left, option, nulls, false), equal(left, Absent.NULL, nulls, false));
-        } else if (left instanceof Absent || right instanceof Absent) {
+        } else if (left instanceof Absent
+                || right instanceof Absent
+                || new TimeBounds(translation).areApart(left, right)) {
             return withNulls(left, right, nulls, nullIsFalse, Terms.FALSE);
         }
         Codec codec = encodings.commonCodec(List.of(left, right));
@@ -113,6 +115,10 @@ final class Comparisons {
         if (left instanceof Absent || right instanceof Absent) {
             return encodings.absent((Absent) (left instanceof Absent ? left : right), Terms.TRUE.type());
         }
+        TimeBounds bounds = new TimeBounds(translation);
+        if (bounds.areApart(left, right)) {
+            return bounds.order(left, operator, right);
+        }
         Codec common = encodings.commonCodec(List.of(left, right));
         if (common == null) {
             throw translation.untranslatable(
@@ -153,7 +159,7 @@ final class Comparisons {
         Term extreme = function.apply(sortable(ranked(term, codec)));
         return new Scalar(
                 codec.type() == UUID.class
-                        ? dialect.cast(dialect.spell("uuid of rank", extreme.type(), extreme), term.type())
+                        ? dialect.cast(dialect.spell("uuidOfRank", extreme.type(), extreme), term.type())
                         : extreme,
                 codec);
     }
@@ -170,6 +176,6 @@ final class Comparisons {
             return term;
         }
         SqlType text = SqlType.of(String.class, term.nullable());
-        return dialect.spell("rank of uuid", text, dialect.cast(term, text));
+        return dialect.spell("rankOfUuid", text, dialect.cast(term, text));
     }
 }

@@ -28,6 +28,7 @@ import dev.exprtree.tree.Nodes;
 import dev.exprtree.tree.Parameter;
 import dev.exprtree.tree.Throw;
 import dev.exprtree.types.Types;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -70,6 +71,8 @@ final class Expressions {
             return cast(translation.value(convert.operand()), convert.type());
         } else if (node instanceof Fail || node instanceof Throw) {
             return failure(node);
+        } else if (Decimals.isOfWhole(node)) {
+            return Scalar.of(new Decimals(translation).ofWhole(node.children().get(0)), BigDecimal.class);
         } else if (node instanceof New || (node instanceof NewArray array && !array.isSized())) {
             return applied(node);
         } else if (node instanceof Call call) {

@@ -36,10 +36,13 @@ final class Membership {
         } else if (!(value instanceof Scalar scalar)) {
             return inRows(value, set);
         } else {
-            Class<?> type = scalar.codec().type();
-            // Only a set of a wider type can hold values that no row equals.
-            Function<Object, List<Object>> candidates = all ->
-                    ((ValueSet) all).values().stream().filter(type::isInstance).toList();
+            Codec codec = scalar.codec();
+            Dialect engine = dialect;
+            // No row equals a value of another class, or a time that the engine cannot hold.
+            Function<Object, List<Object>> candidates = all -> ((ValueSet) all)
+                    .values().stream()
+                            .filter(each -> codec.type().isInstance(each) && TimeBounds.canHold(engine, codec, each))
+                            .toList();
             Function<@Nullable Object[], Object> getter = set.getter();
             Known own = new Known(
                     translation.bindings().compute(List.class, values -> candidates.apply(getter.apply(values))));

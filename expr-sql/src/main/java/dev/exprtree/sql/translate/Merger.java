@@ -118,7 +118,7 @@ final class Merger {
             Term term = terms.get(i);
             complete.add(term != null ? term : translation.encodings().absent((Absent) values.get(i), type));
         }
-        return operation.apply(complete);
+        return operation.apply(Decimals.aligned(translation.dialect(), complete));
     }
 
     private List<Term> combineEach(List<Value> values, Function<Value, List<Term>> termsOf) {

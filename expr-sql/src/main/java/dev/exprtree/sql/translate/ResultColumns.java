@@ -60,7 +60,7 @@ final class ResultColumns {
 
     private int position(Term term) {
         return positions.computeIfAbsent(term, key -> {
-            select.columns().add(term);
+            select.columns().add(access.fetched(term));
             return select.columns().size() - 1;
         });
     }
