@@ -1,0 +1,42 @@
+package dev.exprtree.benchmarks;
+
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+
+/** Ways to do one piece of work, with the settings that all share. */
+@State(Scope.Benchmark)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MICROSECONDS)
+@Warmup(iterations = 4, time = 500, timeUnit = TimeUnit.MILLISECONDS)
+@Measurement(iterations = 5, time = 400, timeUnit = TimeUnit.MILLISECONDS)
+@Fork(
+        value = 2,
+        jvmArgsAppend = {"-Xms3g", "-Xmx3g", "-XX:+UseParallelGC"})
+public abstract class Comparison {
+    /** Makes the data. It is called once, after JMH has set the parameters. */
+    protected abstract void prepare() throws Exception;
+
+    /** Whether a result is the baseline's. */
+    protected boolean agrees(Object baseline, Object result) {
+        return baseline.equals(result);
+    }
+
+    /** Runs other work through the shared code, so that its call sites have seen many classes, as in an application. */
+    protected void pollute() throws Exception {
+        Pollution.run();
+    }
+
+    @Setup
+    public void setUp() throws Exception {
+        prepare();
+        pollute();
+    }
+}
