@@ -16,6 +16,7 @@ import dev.exprtree.query.Query;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.TestTemplate;
@@ -324,6 +325,30 @@ class ChinookRulesTest extends ChinookSuite {
                         .hasMessageContaining("hashCode")
                         .hasMessageContaining("ChinookRulesTest.java:");
             }
+        }
+    }
+
+    @Nested
+    class WhatAnEngineCannotDoIsPinned {
+        @TestTemplate
+        void sqliteMapsTheCaseOfAsciiLettersAlone(Query<Customer> customers, Engine engine) {
+            String upper = engine.is("sqlite")
+                    ? "TRANSLATE(city, 'abcdefghijklmnopqrstuvwxyz', 'ABCDEFGHIJKLMNOPQRSTUVWXYZ')"
+                    : "UPPER(city)";
+            assertSameRows(
+                    customers.select(c -> c.city().toUpperCase(Locale.ROOT)), "SELECT " + upper + " FROM customer");
+        }
+
+        @TestTemplate
+        void sumsOfPricesAreExactEvenWhereDecimalsAreDoubles(Query<Invoice> invoices) {
+            assertSameRows(
+                    invoices.where(i -> i.lines().stream()
+                                            .map(InvoiceLine::unitPrice)
+                                            .reduce(BigDecimal.ZERO, BigDecimal::add)
+                                            .compareTo(i.total())
+                                    == 0)
+                            .select(Invoice::invoiceId),
+                    "SELECT invoice_id FROM invoice i WHERE total = (SELECT sum(unit_price) FROM invoice_line l WHERE l.invoice_id = i.invoice_id)");
         }
     }
 }
