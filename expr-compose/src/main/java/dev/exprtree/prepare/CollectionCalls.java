@@ -4,6 +4,7 @@ import dev.exprtree.relation.Distinct;
 import dev.exprtree.relation.Elements;
 import dev.exprtree.relation.Equal;
 import dev.exprtree.relation.Fail;
+import dev.exprtree.relation.Listing;
 import dev.exprtree.relation.Null;
 import dev.exprtree.relation.Project;
 import dev.exprtree.relation.PropertyRead;
@@ -12,6 +13,7 @@ import dev.exprtree.relation.Reducer;
 import dev.exprtree.relation.Relation;
 import dev.exprtree.shape.Slot;
 import dev.exprtree.tree.Call;
+import dev.exprtree.tree.Conditional;
 import dev.exprtree.tree.Lambda;
 import dev.exprtree.tree.Logical;
 import dev.exprtree.tree.NewArray;
@@ -119,6 +121,11 @@ final class CollectionCalls {
     }
 
     static Class<?> elementType(Node collection) {
+        if (collection instanceof Listing listing) {
+            return listing.source().rowType();
+        } else if (collection instanceof Conditional guarded && guarded.otherwise() instanceof Listing listing) {
+            return elementType(listing);
+        }
         Class<?> type =
                 collection instanceof PropertyRead read ? read.property().elementType() : null;
         return type != null ? type : Object.class;
@@ -140,6 +147,8 @@ final class CollectionCalls {
                                     ? preparer.simplifier.not(aggregations.all(rows, condition))
                                     : aggregations.any(rows, condition));
             return (some == null || name.equals("anyMatch")) ? some : preparer.simplifier.not(some);
+        } else if (name.equals("toList") && !preparer.planner.runsJava() && !preparer.known.isKnown(stream)) {
+            return overStream(stream, null, Listing::new);
         } else if (name.equals("count")) {
             return overStream(stream, null, rows -> new Reduce(Reducer.COUNT, rows));
         } else if (name.equals("sum") && !(preparer.planner.runsJava() && stream.type() == DoubleStream.class)) {

@@ -1,0 +1,31 @@
+package dev.exprtree.relation;
+
+import dev.exprtree.tree.Extension;
+import dev.exprtree.tree.Node;
+import java.util.List;
+
+/** The rows of a relation as a list: a stream's {@code toList()}, for a back end that does not run Java. */
+public final class Listing extends Extension {
+    public Listing(Relation source) {
+        super(List.class, List.of(source));
+    }
+
+    public Relation source() {
+        return (Relation) children().get(0);
+    }
+
+    @Override
+    protected Node with(List<Node> children) {
+        return new Listing((Relation) children.get(0));
+    }
+
+    @Override
+    protected String label() {
+        return "toList()";
+    }
+
+    @Override
+    protected boolean printsAsMember() {
+        return true;
+    }
+}
