@@ -161,6 +161,18 @@ public abstract class Dialect {
         return Integer.MAX_VALUE;
     }
 
+    // Metadata
+
+    /** What to run, with a table's name, instead of JDBC's {@code getPrimaryKeys}; null if that will do. */
+    public @Nullable String primaryKeyQuery() {
+        return null;
+    }
+
+    /** As {@link #primaryKeyQuery}, for {@code getImportedKeys}. */
+    public @Nullable String foreignKeysQuery() {
+        return null;
+    }
+
     // Clauses
 
     /** The items of ORDER BY for one key. */
@@ -178,6 +190,11 @@ public abstract class Dialect {
     /** The greatest count that LIMIT and OFFSET take. Beyond it the rows are numbered and filtered. */
     public long longestSlice() {
         return Long.MAX_VALUE;
+    }
+
+    /** What stands before a statement in which a subquery reads text of the outer row. */
+    protected String ifCorrelatedByText() {
+        return "";
     }
 
     /** What stands before OFFSET when there is no limit. */

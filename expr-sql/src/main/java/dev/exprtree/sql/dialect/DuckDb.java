@@ -24,6 +24,8 @@ final class DuckDb extends Dialect {
                 Feature.LATERAL,
                 Feature.JULIAN_TYPED_DATES,
                 Feature.ROUNDS_MIXED_SCALES,
+                Feature.CONSTANT_CORRELATED_LIMITS,
+                Feature.UNCHECKED_GETTERS,
                 Feature.ENFORCED_FOREIGN_KEYS,
                 Feature.SCALED_PARAMETERS);
     }

@@ -26,6 +26,10 @@ public enum Feature {
     SATURATING_CASTS,
     /** Null-safe equality uses no index, so it is spelled out with OR. */
     UNINDEXED_NULL_SAFE_EQUALS,
+    /** The driver cuts a whole number down to the type that is asked for, with no error. */
+    UNCHECKED_GETTERS,
+    /** A subquery that reads the outer row takes no parameter in LIMIT or OFFSET. */
+    CONSTANT_CORRELATED_LIMITS,
     /** The driver streams only inside a transaction. */
     STREAMS_IN_TRANSACTION,
     /** The driver's query timeout does not stop a running statement. */

@@ -32,6 +32,10 @@ final class Flattening {
                     outer.orderBy().isEmpty() || inner.columns().stream().allMatch(Term::isColumn);
             return onlyPicks && picksAll && sortsByColumns ? table : null;
         }
+        // MariaDB computes the parts of a grouped expression beforehand, whatever guards them.
+        if (outer.terms().stream().anyMatch(term -> term.mayFail() && !term.isColumn())) {
+            return null;
+        }
         boolean hasPlainKeys = inner.groupBy().stream().allMatch(Term::isColumn);
         return !inner.groupBy().isEmpty()
                         && (hasPlainKeys || (onlyPicks && outer.orderBy().isEmpty()))

@@ -69,8 +69,9 @@ final class MariaDb extends Dialect {
 
     @Override
     public Term raise(String marker) {
-        // The message of an overflow quotes the expression.
-        return Terms.template("(~0 + length(concat('" + marker + "', rand())))", SqlType.of(Integer.class, true));
+        // The message of an overflow quotes the expression. With rand() in it, a grouping would evaluate it for each
+        // row.
+        return Terms.template("(~0 + length('" + marker + "'))", SqlType.of(Integer.class, true));
     }
 
     @Override
@@ -145,6 +146,12 @@ final class MariaDb extends Dialect {
             return List.of(plain);
         }
         return List.of(key.nullsFirst() ? Terms.not(Terms.isNull(term)) : Terms.isNull(term), plain);
+    }
+
+    /** The cache of a subquery's answers compares the outer values in their collation, so "a" would get the answer of "A". */
+    @Override
+    protected String ifCorrelatedByText() {
+        return "SET STATEMENT optimizer_switch='subquery_cache=off' FOR ";
     }
 
     @Override

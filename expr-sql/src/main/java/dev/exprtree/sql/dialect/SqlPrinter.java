@@ -32,6 +32,8 @@ public final class SqlPrinter {
     /** What stands for each column of a derived table that was merged into the statement. */
     private final Map<Form, Term> merged = new HashMap<>();
 
+    private String prefix = "";
+
     private SqlPrinter(Dialect dialect) {
         this.dialect = dialect;
     }
@@ -45,7 +47,7 @@ public final class SqlPrinter {
         } else {
             printer.mergedSelect(select, table);
         }
-        return new Command(printer.text.toString(), List.copyOf(printer.binders));
+        return new Command(printer.prefix + printer.text, List.copyOf(printer.binders));
     }
 
     private void mergedSelect(Select outer, DerivedTable table) {
@@ -187,6 +189,9 @@ public final class SqlPrinter {
             run(junction.isAnd() ? " AND " : " OR ", Guards.of(junction, term.operands()));
             text.append(needed == Binding.JUNCTION ? "" : ")");
         } else if (form instanceof Form.Subquery subquery) {
+            if (prefix.isEmpty() && FreeAliases.holdText(term)) {
+                prefix = dialect.ifCorrelatedByText();
+            }
             text.append('(');
             select(subquery.select(), term.operands(), false);
             text.append(')');

@@ -28,6 +28,7 @@ final class Sqlite extends Dialect {
                 Feature.CORRELATED_DERIVED_TABLES,
                 Feature.LOOSE_TYPES,
                 Feature.NANOSECONDS,
+                Feature.UNCHECKED_GETTERS,
                 Feature.SCALED_PARAMETERS,
                 Feature.TIMEOUT_NEEDS_CANCEL);
     }
@@ -96,6 +97,22 @@ final class Sqlite extends Dialect {
     @Override
     public Object encodeList(List<Object> values, SqlType type) {
         return TextForms.jsonArray(values);
+    }
+
+    /** The driver looks for keys in the table's definition with regular expressions. */
+    @Override
+    public String primaryKeyQuery() {
+        return "SELECT pk AS KEY_SEQ, name AS COLUMN_NAME FROM pragma_table_info(?) WHERE pk > 0";
+    }
+
+    /** The driver mixes the columns of keys that have no name. */
+    @Override
+    public String foreignKeysQuery() {
+        return """
+                SELECT k.id AS FK_NAME, k.seq + 1 AS KEY_SEQ, k."from" AS FKCOLUMN_NAME, k."to" AS PKCOLUMN_NAME,
+                    t.name AS PKTABLE_NAME, NULL AS PKTABLE_CAT
+                FROM pragma_foreign_key_list(?) k JOIN sqlite_master t ON t.name = k."table" COLLATE NOCASE
+                ORDER BY k.id, k.seq""";
     }
 
     @Override

@@ -38,7 +38,11 @@ final class Cursor implements AutoCloseable {
                     Logger.Level.DEBUG,
                     options.logsValues() ? command.text() + " -- " + command.parameters(values) : command.text());
         }
-        this.statement = connection.prepareStatement(plan.command().text());
+        try {
+            this.statement = connection.prepareStatement(plan.command().text());
+        } catch (StackOverflowError e) {
+            throw tooDeep(e);
+        }
     }
 
     /** Runs the statement. The result is closed with this cursor. */
@@ -54,7 +58,17 @@ final class Cursor implements AutoCloseable {
         if (timeout != null) {
             limitTime(timeout, dialect);
         }
-        return statement.executeQuery();
+        try {
+            return statement.executeQuery();
+        } catch (StackOverflowError e) {
+            throw tooDeep(e);
+        }
+    }
+
+    /** An embedded engine parses on the caller's stack. This is the error that a server gives at its own limit. */
+    private static SQLException tooDeep(StackOverflowError cause) {
+        return new SQLException(
+                "The statement nests too deeply for the engine. Flatten its conditions.", "54001", cause);
     }
 
     private void bind(int position, Object value) throws SQLException {

@@ -43,7 +43,9 @@ record JdbcAccess(Dialect dialect) implements ResultAccess {
     public Node read(Node cursor, int position, SqlType type) {
         Class<?> javaClass = type.javaClass();
         Node column = Nodes.constant(position + 1);
-        if (dialect.has(Feature.LOOSE_TYPES)) {
+        if (type.isIntegral() && javaClass != Long.class && dialect.has(Feature.UNCHECKED_GETTERS)) {
+            return LooseValues.narrowed(get(cursor, "getLong", column), javaClass);
+        } else if (dialect.has(Feature.LOOSE_TYPES)) {
             Node loose = LooseValues.read(name -> get(cursor, name, column), type);
             if (loose != null) {
                 return loose;

@@ -4,24 +4,21 @@ import dev.exprtree.ExprException;
 import dev.exprtree.sql.catalog.Catalog;
 import dev.exprtree.sql.catalog.Column;
 import dev.exprtree.sql.catalog.ForeignKey;
+import dev.exprtree.sql.catalog.MissingTableException;
 import dev.exprtree.sql.catalog.Names;
 import dev.exprtree.sql.catalog.Table;
 import dev.exprtree.sql.dialect.Dialect;
 import dev.exprtree.sql.dialect.Dialects;
-import dev.exprtree.sql.dialect.Feature;
 import java.sql.Connection;
 import java.sql.DatabaseMetaData;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -35,13 +32,6 @@ final class JdbcCatalog implements Catalog {
 
     private final Metadata known;
     private final Lease lease;
-
-    /** Where a schema's tables are, as JDBC names it. MariaDB calls a schema a catalog. */
-    private record Place(@Nullable String catalog, @Nullable String schema) {
-        boolean holds(ResultSet row) throws SQLException {
-            return schema == null || schema.equals(row.getString("TABLE_SCHEM"));
-        }
-    }
 
     JdbcCatalog(Metadata known, Lease lease) {
         this.known = known;
@@ -86,7 +76,7 @@ final class JdbcCatalog implements Catalog {
         List<ForeignKey> keys = known.foreignKeys.get(List.of(from, to));
         if (keys == null) {
             try {
-                keys = readForeignKeys(from, to);
+                keys = keys().foreignKeys(place(from.schema()), from, place(to.schema()), to);
             } catch (SQLException e) {
                 throw unreadable(e);
             }
@@ -136,7 +126,7 @@ final class JdbcCatalog implements Catalog {
     private Table readTable(@Nullable String schema, String wanted) throws SQLException {
         Place place = place(schema);
         Set<String> names = new TreeSet<>();
-        try (ResultSet rows = metadata().getTables(place.catalog, pattern(place.schema), "%", null)) {
+        try (ResultSet rows = metadata().getTables(place.catalog(), pattern(place.schema()), "%", null)) {
             while (rows.next()) {
                 String kind = String.valueOf(rows.getString("TABLE_TYPE"));
                 if (place.holds(rows)
@@ -146,28 +136,27 @@ final class JdbcCatalog implements Catalog {
             }
         }
         String name = Names.find(wanted, List.copyOf(names), own -> own)
-                .orElseThrow(() -> new ExprException("There is no table '" + wanted + "'. The tables are " + some(names)
-                        + ". Name a class's table with Database.withTable, or choose a schema with withSchema."));
-        Map<Integer, String> keyNames = new TreeMap<>();
-        try (ResultSet rows = metadata().getPrimaryKeys(place.catalog, place.schema, name)) {
-            while (rows.next()) {
-                keyNames.put(rows.getInt("KEY_SEQ"), rows.getString("COLUMN_NAME"));
-            }
-        }
-        List<Column> columns = readColumns(place, name, keyNames.values());
+                .orElseThrow(
+                        () -> new MissingTableException(
+                                "There is no table '" + wanted + "'. The tables are " + some(names)
+                                        + ". Name a class's table with Database.withTable, or choose a schema with withSchema."));
+        List<String> key = keys().primaryKey(place, name);
+        List<Column> columns = readColumns(place, name, key);
         Table keyless = new Table(schema, name, columns, List.of());
         return new Table(
                 schema,
                 name,
                 columns,
-                keyNames.values().stream()
-                        .flatMap(key -> keyless.column(key).stream())
-                        .toList());
+                key.stream().map(column -> keyless.column(column).orElseThrow()).toList());
+    }
+
+    private KeyReader keys() throws SQLException {
+        return new KeyReader(lease.connection(), dialect());
     }
 
     private List<Column> readColumns(Place place, String table, Collection<String> key) throws SQLException {
         List<Column> columns = new ArrayList<>();
-        try (ResultSet rows = metadata().getColumns(place.catalog, pattern(place.schema), pattern(table), "%")) {
+        try (ResultSet rows = metadata().getColumns(place.catalog(), pattern(place.schema()), pattern(table), "%")) {
             while (rows.next()) {
                 if (place.holds(rows) && table.equals(rows.getString("TABLE_NAME"))) {
                     String name = rows.getString("COLUMN_NAME");
@@ -183,39 +172,6 @@ final class JdbcCatalog implements Catalog {
             }
         }
         return List.copyOf(columns);
-    }
-
-    private List<ForeignKey> readForeignKeys(Table from, Table to) throws SQLException {
-        Place place = place(from.schema());
-        Place target = place(to.schema());
-        Map<String, ForeignKey> keys = new LinkedHashMap<>();
-        int unnamed = 0;
-        try (ResultSet rows = metadata().getImportedKeys(place.catalog, place.schema, from.name())) {
-            while (rows.next()) {
-                String table = rows.getString("PKTABLE_NAME");
-                boolean isTarget = (dialect().has(Feature.LOOSE_TYPES)
-                                ? to.name().equalsIgnoreCase(table)
-                                : to.name().equals(table))
-                        && (target.schema != null
-                                ? target.schema.equals(rows.getString("PKTABLE_SCHEM"))
-                                : target.catalog == null || target.catalog.equals(rows.getString("PKTABLE_CAT")));
-                if (isTarget) {
-                    int position = rows.getInt("KEY_SEQ");
-                    unnamed += position == 1 ? 1 : 0;
-                    String name = Objects.requireNonNullElse(rows.getString("FK_NAME"), "");
-                    ForeignKey key = keys.computeIfAbsent(
-                            name.isEmpty() ? "#" + unnamed : name,
-                            own -> new ForeignKey(new ArrayList<>(), new ArrayList<>()));
-                    key.columns()
-                            .add(from.column(rows.getString("FKCOLUMN_NAME")).orElseThrow());
-                    String referenced = Objects.requireNonNullElse(rows.getString("PKCOLUMN_NAME"), "");
-                    key.targets()
-                            .add(to.column(referenced)
-                                    .orElseGet(() -> to.primaryKey().get(position - 1)));
-                }
-            }
-        }
-        return keys.values().stream().distinct().toList();
     }
 
     /** A pattern that matches at least this name, without relying on the driver's escape character. */

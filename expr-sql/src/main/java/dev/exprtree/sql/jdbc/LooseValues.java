@@ -17,7 +17,7 @@ import java.util.UUID;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Reads what SQLite keeps as text or as a binary fraction, and checks the ranges that its driver does not. */
+/** Reads what SQLite keeps as text or as a binary fraction, and checks the ranges that a driver does not. */
 public final class LooseValues {
     /** As many digits as a double always keeps. */
     private static final MathContext DOUBLE_DIGITS = new MathContext(15, RoundingMode.HALF_EVEN);
@@ -29,12 +29,7 @@ public final class LooseValues {
     /** The read of a column through the named getter; null if the driver's own getter of the type will do. */
     static @Nullable Node read(Function<String, Node> getter, SqlType type) {
         Class<?> javaClass = type.javaClass();
-        if (type.isIntegral() && javaClass != Long.class) {
-            int bits = javaClass == Integer.class ? Integer.SIZE : javaClass == Short.class ? Short.SIZE : Byte.SIZE;
-            Method method = Types.method(LooseValues.class, "narrow", long.class, int.class);
-            return Nodes.convert(
-                    Nodes.call(null, method, getter.apply("getLong"), Nodes.constant(bits)), Types.unbox(javaClass));
-        } else if (javaClass == BigDecimal.class) {
+        if (javaClass == BigDecimal.class) {
             Method method = Types.method(LooseValues.class, "decimal", Object.class, int.class);
             return Nodes.call(null, method, getter.apply("getObject"), Nodes.constant(type.scale()));
         } else if (javaClass == UUID.class || javaClass.getPackageName().equals("java.time")) {
@@ -44,6 +39,13 @@ public final class LooseValues {
                     javaClass);
         }
         return null;
+    }
+
+    /** A long as an int, a short or a byte, or an error. */
+    static Node narrowed(Node value, Class<?> type) {
+        int bits = type == Integer.class ? Integer.SIZE : type == Short.class ? Short.SIZE : Byte.SIZE;
+        Method method = Types.method(LooseValues.class, "narrow", long.class, int.class);
+        return Nodes.convert(Nodes.call(null, method, value, Nodes.constant(bits)), Types.unbox(type));
     }
 
     public static long narrow(long value, int bits) {

@@ -77,7 +77,7 @@ public final class Entity {
             if (property.elementType() == null) {
                 try {
                     columnsOf(attribute(property.name())).forEach(column -> holders.putIfAbsent(column, property));
-                } catch (ExprException unmapped) {
+                } catch (MappingException unmapped) {
                     // It is refused if a query uses it.
                 }
             }
@@ -141,7 +141,8 @@ public final class Entity {
                 || annotations.has("EmbeddedId")
                 || Annotations.of(property.type()).has("Embeddable");
         Entity embedded = new Entity(mapper, parts, table, new Holder(this, property, isAnnotated));
-        if (!isWithin(property.type()) && (isAnnotated || (!links.hasColumn() && embedded.hasOwnColumn()))) {
+        if (!isWithin(property.type())
+                && (isAnnotated || (!links.hasColumn() && embedded.hasOwnColumn() && !links.hasForeignKey()))) {
             return new Attribute.Embedded(embedded);
         }
         return links.toOne();

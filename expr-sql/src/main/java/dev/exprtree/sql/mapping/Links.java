@@ -5,7 +5,9 @@ import dev.exprtree.property.ClassStructure;
 import dev.exprtree.property.Property;
 import dev.exprtree.sql.catalog.Column;
 import dev.exprtree.sql.catalog.ForeignKey;
+import dev.exprtree.sql.catalog.MissingTableException;
 import dev.exprtree.sql.catalog.Names;
+import dev.exprtree.sql.catalog.Table;
 import java.lang.annotation.Annotation;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -34,6 +36,17 @@ final class Links {
         return owner.override(property) != null
                 || annotations.has("JoinColumn")
                 || conventional().isPresent();
+    }
+
+    /** Whether columns that are named after the property are a foreign key to the table of its class. */
+    boolean hasForeignKey() {
+        Table target;
+        try {
+            target = mapper.entity(property.type()).table();
+        } catch (MissingTableException none) {
+            return false;
+        }
+        return mapper.catalog().foreignKeys(owner.table(), target).stream().anyMatch(this::isNamedAfterProperty);
     }
 
     private Optional<Column> conventional() {
@@ -95,7 +108,7 @@ final class Links {
     private Entity target(Class<?> type) {
         try {
             return mapper.entity(type);
-        } catch (ExprException e) {
+        } catch (MissingTableException e) {
             throw new MappingException(
                     owner.describe(property) + " refers to " + type.getSimpleName() + ". " + e.getMessage()
                             + " If it is a value of one column, add Database.withConverter for it.",

@@ -9,7 +9,16 @@ public final class FreeAliases {
     private final Set<String> read = new HashSet<>();
     private final Set<String> declared = new HashSet<>();
 
+    private final Set<String> readAsText = new HashSet<>();
+
     private FreeAliases() {}
+
+    /** Whether a term reads a text column of a table that it does not declare. */
+    public static boolean holdText(Term term) {
+        FreeAliases walk = new FreeAliases();
+        walk.visit(term);
+        return !walk.declared.containsAll(walk.readAsText);
+    }
 
     public static Set<String> of(Term term) {
         FreeAliases walk = new FreeAliases();
@@ -31,6 +40,9 @@ public final class FreeAliases {
     private void visit(Term term) {
         if (term.form() instanceof Form.Column column) {
             read.add(column.alias());
+            if (term.type().is(String.class)) {
+                readAsText.add(column.alias());
+            }
         } else if (term.form() instanceof Form.Subquery subquery) {
             visit(subquery.select());
         }

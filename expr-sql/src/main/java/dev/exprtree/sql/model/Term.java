@@ -1,7 +1,9 @@
 package dev.exprtree.sql.model;
 
 import dev.exprtree.ExprException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable SQL expression. Two terms are equal if they are the same object or name the same column. */
@@ -85,6 +87,21 @@ public final class Term {
 
     public boolean isBind() {
         return form instanceof Form.Bind;
+    }
+
+    /** This term with each column replaced, but for those inside subqueries. */
+    public Term replaceColumns(UnaryOperator<Term> replacement) {
+        if (isColumn() || form instanceof Form.Subquery) {
+            return isColumn() ? replacement.apply(this) : this;
+        }
+        List<Term> replaced = new ArrayList<>(operands.size());
+        for (Term operand : operands) {
+            replaced.add(operand.replaceColumns(replacement));
+        }
+        if (replaced.equals(operands)) {
+            return this;
+        }
+        return form instanceof Form.Equality ? replaced.get(0) : new Term(form, type, replaced, mayFail);
     }
 
     /** Whether this term or an operand at any depth has a form of that kind. */

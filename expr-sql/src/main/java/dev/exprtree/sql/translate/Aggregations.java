@@ -46,7 +46,7 @@ final class Aggregations {
         rows.withRow(reduce.reducer() == Reducer.COUNT ? EACH_ROW : input(reduce.reducer(), rows.row()));
         rows.orderBy(List.of());
         if (isWindow(rows.row())) {
-            rows.wrap(Correlation.detach(rows.select()));
+            rows.wrap(Correlation.detach(translation, rows.select()));
         }
         return rows.withRow(aggregate(reduce.reducer(), rows.row(), reduce.type(), rows, true));
     }

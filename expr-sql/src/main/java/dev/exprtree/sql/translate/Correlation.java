@@ -1,5 +1,6 @@
 package dev.exprtree.sql.translate;
 
+import dev.exprtree.sql.dialect.Feature;
 import dev.exprtree.sql.model.Form;
 import dev.exprtree.sql.model.FreeAliases;
 import dev.exprtree.sql.model.From;
@@ -37,11 +38,19 @@ final class Correlation {
     }
 
     /** Removes the conditions that can be restated: equalities with the outer row, and tests of that row alone. */
-    static Correlation detach(Select select) {
-        Set<String> own = new HashSet<>(From.aliasesOf(select.from()));
+    static Correlation detach(Translation translation, Select select) {
         Correlation found = new Correlation(new ArrayList<>(), new ArrayList<>());
-        select.where().removeIf(condition -> found.take(condition, own));
+        found.takeFrom(select);
+        if (!translation.dialect().has(Feature.LATERAL)) {
+            Domains.localise(translation, select);
+            found.takeFrom(select);
+        }
         return found;
+    }
+
+    private void takeFrom(Select select) {
+        Set<String> own = new HashSet<>(From.aliasesOf(select.from()));
+        select.where().removeIf(condition -> take(condition, own));
     }
 
     private boolean take(Term condition, Set<String> own) {

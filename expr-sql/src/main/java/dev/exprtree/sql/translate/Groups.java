@@ -37,7 +37,7 @@ final class Groups {
                             ? Aggregations.EACH_ROW
                             : aggregations.input(aggregate.reducer(), translation.apply(argument, source.row())));
         }
-        Correlation correlation = Correlation.detach(source.select());
+        Correlation correlation = Correlation.detach(translation, source.select());
         List<Term> keyTerms = new Keys(translation).terms(inputs.subList(0, keyCount));
         if (keyTerms.isEmpty()) {
             // With no GROUP BY, no rows would still give one group.
@@ -49,7 +49,7 @@ final class Groups {
                 || inputs.stream().anyMatch(Aggregations::isWindow);
         if (needsColumns) {
             inputs.replaceAll(source.wrap(correlation)::apply);
-            correlation = Correlation.detach(source.select());
+            correlation = Correlation.detach(translation, source.select());
         }
         List<Value> keys = new ArrayList<>(inputs.subList(0, keyCount));
         keys.addAll(inputs.subList(keyCount + group.aggregates().size(), inputs.size()));
@@ -81,7 +81,7 @@ final class Groups {
 
     /** The distinct rows of an open relation, whose order is none or that of the row's own terms. */
     Rows distinct(Rows source) {
-        Collapsed distinct = new Collapsed(source.select(), Correlation.detach(source.select()), false);
+        Collapsed distinct = new Collapsed(source.select(), Correlation.detach(translation, source.select()), false);
         Value row = distinct.keep(List.of(source.row())).get(0);
         Rows rows = new Rows(translation, distinct.outer, row, distinct.ties());
         rows.orderBy(SortKey.map(source.order(), distinct::keep));

@@ -76,7 +76,7 @@ final class Joins {
         // A computed value must be null for a missing row too, which it is only as a derived table's column.
         Merger mover = witness == null
                         || !right.order().stream().allMatch(key -> key.term().isColumn())
-                ? right.wrap(Correlation.detach(right.select()))
+                ? right.wrap(Correlation.detach(translation, right.select()))
                 : null;
         Term marker = mover == null
                 ? Objects.requireNonNull(witness)

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -78,14 +79,16 @@ final class Merger {
 
     private Value choice(List<Value> values, List<Value> present) {
         List<Value> options = new ArrayList<>();
+        Map<Value, Integer> numbers = new IdentityHashMap<>();
         for (Value option : present) {
+            numbers.put(option, options.size());
             if (option instanceof Applied applied) {
                 options.add(applied.map(argument -> merge(only(values, option, argument))));
             } else {
                 options.add(option instanceof Known ? option : merge(only(values, option, option)));
             }
         }
-        return new Choice(combine(values, value -> Terms.number(present.indexOf(value))), options);
+        return new Choice(combine(values, value -> Terms.number(Objects.requireNonNull(numbers.get(value)))), options);
     }
 
     /** The replacement where the list has the chosen value, and null elsewhere. */

@@ -6,6 +6,8 @@ import dev.exprtree.relation.Filter;
 import dev.exprtree.relation.FlatMap;
 import dev.exprtree.relation.GroupBy;
 import dev.exprtree.relation.Join;
+import dev.exprtree.relation.Listing;
+import dev.exprtree.relation.Null;
 import dev.exprtree.relation.Project;
 import dev.exprtree.relation.Relation;
 import dev.exprtree.relation.Slice;
@@ -24,6 +26,7 @@ import dev.exprtree.sql.model.Term;
 import dev.exprtree.sql.model.Terms;
 import dev.exprtree.tree.Binary;
 import dev.exprtree.tree.Call;
+import dev.exprtree.tree.Conditional;
 import dev.exprtree.tree.Lambda;
 import dev.exprtree.tree.Node;
 import dev.exprtree.tree.Throw;
@@ -58,7 +61,7 @@ final class Relations {
             rows.orderBy(SortKey.concat(keys(sort.keys(), rows.row()), rows.order()));
             if (translation.dialect().has(Feature.RESTRICTED_SUBQUERIES)
                     && rows.order().stream().anyMatch(key -> key.term().contains(Form.Subquery.class))) {
-                rows.wrap(Correlation.detach(rows.select()));
+                rows.wrap(Correlation.detach(translation, rows.select()));
             }
             return rows;
         } else if (relation instanceof Slice slice) {
@@ -75,10 +78,19 @@ final class Relations {
         return new SetOperations(translation).rows(relation);
     }
 
-    /** The rows of a collection or a subquery. */
+    /** The rows of a to-many property, or of a stream over one or over a query. */
     Rows elements(Node collection) {
-        if (collection instanceof Relation relation) {
-            return rows(relation);
+        if (collection instanceof Listing listing) {
+            return rows(listing.source());
+        } else if (collection instanceof Conditional guarded
+                && guarded.children().size() == 3
+                && guarded.results().get(0) instanceof Null) {
+            Rows rows = elements(guarded.otherwise()).open();
+            rows.select()
+                    .where()
+                    .addAll(Terms.conjuncts(
+                            Terms.not(translation.condition(guarded.tests().get(0), false))));
+            return rows;
         }
         Value value = translation.value(collection);
         if (!(value instanceof Value.Many many)) {
@@ -138,7 +150,7 @@ final class Relations {
                 combine(select.offset(), offset, (a, b) -> a + Math.min(b, Long.MAX_VALUE - a)),
                 combine(remaining, limit, Math::min));
         if (isTooLong(slice.offset()) || isTooLong(slice.limit())) {
-            rows.wrap(Correlation.detach(select), true);
+            rows.wrap(Correlation.detach(translation, select), true);
         }
         return rows;
     }

@@ -1,5 +1,6 @@
 package dev.exprtree.sql.translate;
 
+import dev.exprtree.sql.dialect.Feature;
 import dev.exprtree.sql.mapping.Entity;
 import dev.exprtree.sql.model.DerivedTable;
 import dev.exprtree.sql.model.Select;
@@ -81,7 +82,7 @@ final class Rows {
     /** Makes the SELECT one that more conditions, joins and keys can be added to. */
     Rows open() {
         if (select.isSliced()) {
-            wrap(Correlation.detach(select));
+            wrap(Correlation.detach(translation, select));
         }
         return this;
     }
@@ -94,7 +95,8 @@ final class Rows {
      */
     Merger wrap(Correlation correlation) {
         // A slice of each outer row's own rows becomes a filter on their numbers.
-        return wrap(correlation, !correlation.keys().isEmpty());
+        boolean takesNoBind = translation.isInLambda() && translation.dialect().has(Feature.CONSTANT_CORRELATED_LIMITS);
+        return wrap(correlation, takesNoBind || !correlation.keys().isEmpty());
     }
 
     /** As the other overload; with {@code numbersRows}, a slice is taken by row number and not by LIMIT. */
@@ -144,7 +146,7 @@ final class Rows {
                 translation.refusal(
                         translation.dialect().name()
                                 + " cannot run a subquery that slices, groups, numbers, concatenates or "
-                                + "de-duplicates its rows and reads the outer row other than in an equality filter before that",
-                        "Relate the two by == alone, or use a join."));
+                                + "de-duplicates its rows and reads the outer row in this way",
+                        "Read the outer row only in a where at the start of the subquery, or use a join."));
     }
 }

@@ -92,7 +92,11 @@ final class SetOperations {
         List<Rows> sides = List.of(left.open(), right.open());
         DerivedTable table = Rows.derive(translation, List.of(left.select(), right.select()));
         Select select = new Select(table);
-        correlate(Correlation.detach(left.select()), Correlation.detach(right.select()), table, select);
+        correlate(
+                Correlation.detach(translation, left.select()),
+                Correlation.detach(translation, right.select()),
+                table,
+                select);
         Value row = new Merger(translation, false, table::exportAll).merge(List.of(left.row(), right.row()));
         List<Supplier<List<SortKey>>> orders =
                 sides.stream().map(Rows::totalOrder).toList();

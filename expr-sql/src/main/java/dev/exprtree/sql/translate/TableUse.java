@@ -30,9 +30,9 @@ final class TableUse {
         this.translation = translation;
         this.table = table;
         this.isDeclared = true;
-        String own = translation.newAlias();
-        this.alias = own;
-        this.select = new Select(new From.Table(table.schema(), table.name(), own));
+        From.Table item = translation.use(table);
+        this.alias = item.alias();
+        this.select = new Select(item);
     }
 
     /**
@@ -92,11 +92,12 @@ final class TableUse {
 
     private Term joined(Column column) {
         if (alias == null) {
-            String own = translation.newAlias();
+            From.Table item = translation.use(table);
+            String own = item.alias();
             List<Term> on = new ArrayList<>();
             link.forEach((theirs, value) ->
                     on.add(Terms.compare(Terms.column(own, theirs.name(), theirs.type()), "=", value)));
-            select.from().add(new From(new From.Table(table.schema(), table.name(), own), true, on));
+            select.from().add(new From(item, true, on));
             alias = own;
         }
         Term term = Terms.column(alias, column.name(), column.type());

@@ -7,11 +7,13 @@ import dev.exprtree.relation.Source;
 import dev.exprtree.rewrite.Refusals;
 import dev.exprtree.shape.Slot;
 import dev.exprtree.sql.catalog.Catalog;
+import dev.exprtree.sql.catalog.Table;
 import dev.exprtree.sql.dialect.Dialect;
 import dev.exprtree.sql.mapping.Entity;
 import dev.exprtree.sql.mapping.Mapper;
 import dev.exprtree.sql.mapping.Mapping;
 import dev.exprtree.sql.mapping.Origin;
+import dev.exprtree.sql.model.From;
 import dev.exprtree.sql.model.SqlType;
 import dev.exprtree.sql.model.Term;
 import dev.exprtree.sql.model.Terms;
@@ -39,6 +41,7 @@ final class Translation {
     private final Map<Mapping, Mapper> mappers = new HashMap<>();
     private final Map<Parameter, Value> variables = new IdentityHashMap<>();
     private final List<Plan.Failure> failures = new ArrayList<>();
+    private final Map<String, From.Table> tables = new HashMap<>();
     private int aliases;
     private Node context;
     private Node current;
@@ -77,6 +80,18 @@ final class Translation {
         Origin origin = Origin.of(source, mapping);
         return mappers.computeIfAbsent(origin.mapping(), own -> new Mapper(own, catalog))
                 .entity(origin, source.structure());
+    }
+
+    /** A new use of a table. */
+    From.Table use(Table table) {
+        From.Table item = new From.Table(table.schema(), table.name(), newAlias());
+        tables.put(item.alias(), item);
+        return item;
+    }
+
+    /** The table behind an alias; null for a derived one. */
+    From.@Nullable Table table(String alias) {
+        return tables.get(alias);
     }
 
     String newAlias() {
@@ -133,6 +148,11 @@ final class Translation {
         }
         context = outer;
         return result;
+    }
+
+    /** Whether what is being translated may read an outer row. */
+    boolean isInLambda() {
+        return context instanceof Lambda;
     }
 
     /** The values of parameters and local variables. */

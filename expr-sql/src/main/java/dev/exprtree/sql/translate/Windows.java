@@ -41,7 +41,7 @@ final class Windows {
                 window.argument() == null ? Value.Absent.NULL : translation.apply(window.argument(), rows.row());
         List<Value> key =
                 window.partition() == null ? List.of() : List.of(translation.apply(window.partition(), rows.row()));
-        Correlation correlation = Correlation.detach(rows.select());
+        Correlation correlation = Correlation.detach(translation, rows.select());
         List<Term> partition = partition(correlation, key);
         Value value = switch (window.kind()) {
             case INDEX ->
@@ -59,7 +59,7 @@ final class Windows {
 
     /** Keeps the first row of each key, in the order of an open relation. */
     Rows firstOfEach(Rows rows, Value key) {
-        Correlation correlation = Correlation.detach(rows.select());
+        Correlation correlation = Correlation.detach(translation, rows.select());
         Term position = over(
                 translation,
                 ROW_NUMBER,
