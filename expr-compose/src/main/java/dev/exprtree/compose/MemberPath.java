@@ -7,9 +7,9 @@ import dev.exprtree.tree.Lambda;
 import dev.exprtree.tree.Node;
 import dev.exprtree.tree.Parameter;
 import java.lang.reflect.Member;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Recognises a chain of getters and fields, such as {@code o.customer().name}. */
@@ -18,7 +18,7 @@ final class MemberPath {
 
     /** The names of the members that a lambda reads in turn; any other lambda is refused. */
     static List<String> of(Lambda lambda) {
-        List<String> path = from(lambda.parameters().get(0), lambda.body());
+        List<String> path = from(Map.of(lambda.parameters().get(0), List.of()), lambda.body());
         if (path == null || path.isEmpty()) {
             throw Refusals.refuse(
                     lambda.body(),
@@ -29,17 +29,18 @@ final class MemberPath {
         return path;
     }
 
-    /** The names of the members that lead from the root to the node, or null if it is no such chain. */
-    static @Nullable List<String> from(Parameter root, Node node) {
-        Deque<String> names = new ArrayDeque<>();
-        for (Node current = node; current != root; current = current.children().get(0)) {
-            Member member = Getters.memberReadBy(current);
-            if (member != null) {
-                names.addFirst(member.getName());
-            } else if (!(current instanceof Convert)) {
-                return null;
-            }
+    /** The names of the members that lead to the node, given those that lead to some variables; null if none do. */
+    static @Nullable List<String> from(Map<Parameter, List<String>> known, Node node) {
+        if (node instanceof Convert cast) {
+            return from(known, cast.operand());
         }
-        return List.copyOf(names);
+        Member member = Getters.memberReadBy(node);
+        if (member == null) {
+            return node instanceof Parameter variable ? known.get(variable) : null;
+        }
+        List<String> owner = from(known, node.children().get(0));
+        return owner == null
+                ? null
+                : Stream.concat(owner.stream(), Stream.of(member.getName())).toList();
     }
 }

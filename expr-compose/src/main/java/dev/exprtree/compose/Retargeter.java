@@ -56,6 +56,10 @@ final class Retargeter {
     private final Parameter row;
     private final Map<List<String>, Lambda> overrides;
     private final Map<Parameter, Parameter> renamed = new IdentityHashMap<>();
+
+    /** The path from the row that each variable holds, so that an override also applies to a read through one. */
+    private final Map<Parameter, List<String>> paths = new IdentityHashMap<>();
+
     private final Set<Node> foreign = Collections.newSetFromMap(new IdentityHashMap<>());
 
     /** For foreign collections and streams. */
@@ -64,6 +68,7 @@ final class Retargeter {
     private Retargeter(Lambda lambda, Class<?> target, Map<List<String>, Lambda> overrides) {
         this.lambda = lambda;
         this.overrides = overrides;
+        paths.put(lambda.parameters().get(0), List.of());
         this.row = rename(lambda.parameters().get(0), target);
     }
 
@@ -113,9 +118,7 @@ final class Retargeter {
 
     private Node move(Node node) {
         Member member = Getters.memberReadBy(node);
-        Lambda override = member == null
-                ? null
-                : overrides.get(MemberPath.from(lambda.parameters().get(0), node));
+        Lambda override = member == null ? null : overrides.get(MemberPath.from(paths, node));
         if (override != null) {
             return moveOverridden(node, override);
         } else if (node instanceof Parameter parameter) {
@@ -157,7 +160,9 @@ final class Retargeter {
         List<Parameter> variables = new ArrayList<>();
         List<Node> values = new ArrayList<>();
         for (Parameter variable : let.variables()) {
-            Node value = move(let.values().get(values.size()));
+            Node original = let.values().get(values.size());
+            paths.compute(variable, (key, old) -> MemberPath.from(paths, original));
+            Node value = move(original);
             Parameter renewed = rename(variable, foreign.contains(value) ? value.type() : variable.type());
             if (foreign.contains(value)) {
                 markForeign(renewed, elementTypes.get(value));
@@ -170,10 +175,16 @@ final class Retargeter {
 
     private Node moveOverElements(Call call, Node target) {
         String name = call.method().getName();
-        if (!KEEPING_ELEMENTS.contains(name) && !CONSUMING_ELEMENTS.contains(name)) {
+        Class<?> element = Objects.requireNonNull(elementTypes.get(target));
+        if (name.equals("contains") && !hasProperties(element)) {
+            return Nodes.call(
+                            target,
+                            Types.method(Collection.class, name, Object.class),
+                            moveValue(call.arguments().get(0)))
+                    .at(call.location());
+        } else if (!KEEPING_ELEMENTS.contains(name) && !CONSUMING_ELEMENTS.contains(name)) {
             return requireNative(call.children().get(0), target);
         }
-        Class<?> element = Objects.requireNonNull(elementTypes.get(target));
         List<Node> arguments = new ArrayList<>();
         for (Node argument : call.arguments()) {
             if (argument instanceof Lambda inner) {
