@@ -49,7 +49,7 @@ public final class Fields<T> {
 
     /** Lists columns of a query's rows, whose schema may be known only at run time. */
     public static <T> Fields<T> of(Query<T> query, String... paths) {
-        return listed(Schemas.structureOf(Arguments.required(query, "query").closure()), paths);
+        return listed(structureOf(query), paths);
     }
 
     /** Lists every property of a class, and every property of the objects that those lead to. */
@@ -59,7 +59,16 @@ public final class Fields<T> {
 
     /** Lists every column of a query's rows, whose schema may be known only at run time. */
     public static <T> Fields<T> all(Query<T> query) {
-        return all(Schemas.structureOf(Arguments.required(query, "query").closure()));
+        return all(structureOf(query));
+    }
+
+    private static Structure structureOf(Query<?> query) {
+        Structure structure =
+                Schemas.structureOf(Arguments.required(query, "query").closure());
+        if (structure.type() == Object.class) {
+            throw new ExprException("The query does not know the class of its rows. Give Fields the class instead.");
+        }
+        return structure;
     }
 
     private static <T> Fields<T> listed(Structure structure, String[] paths) {

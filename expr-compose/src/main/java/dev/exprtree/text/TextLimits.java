@@ -7,8 +7,8 @@ public final class TextLimits {
     /** 100,000 characters, 100 levels of nesting, paths of 6 names and numbers of 100 digits. */
     public static final TextLimits DEFAULT = new TextLimits(100_000, 100, 6, 100);
 
-    /** The parser recurses for each level, and must stay well inside a default stack. */
-    private static final int DEEPEST = 200;
+    /** JavaParser takes nearly 3 kB of stack for each level, and must fit into half a default stack. */
+    private static final int DEEPEST = 150;
 
     private final int length;
     private final int nesting;
@@ -54,12 +54,12 @@ public final class TextLimits {
         return new TextLimits(most, nesting, pathDepth, digits);
     }
 
-    /** Changes the limit on nesting, to at most 200. */
+    /** Changes the limit on nesting, to at most 150. */
     public TextLimits withNesting(int most) {
         return new TextLimits(length, most, pathDepth, digits);
     }
 
-    /** Changes the limit on the depth of a path, to at most 200. */
+    /** Changes the limit on the depth of a path, to at most 150. */
     public TextLimits withPathDepth(int most) {
         return new TextLimits(length, nesting, most, digits);
     }
