@@ -118,7 +118,7 @@ final class Calls {
             return method.equals("any") ? Nodes.not(value) : value;
         }
         Methods.requireCount(name, arguments.size(), 1);
-        Expression argument = arguments.get(0);
+        Expression argument = checker.syntax.content(arguments.get(0));
         Path element = elementOf(list, names);
         Node test = method.equals("contains")
                 ? checker.comparisons.equal(

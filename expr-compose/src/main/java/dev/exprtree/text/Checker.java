@@ -2,7 +2,6 @@ package dev.exprtree.text;
 
 import com.github.javaparser.ast.expr.BinaryExpr;
 import com.github.javaparser.ast.expr.ConditionalExpr;
-import com.github.javaparser.ast.expr.EnclosedExpr;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.FieldAccessExpr;
 import com.github.javaparser.ast.expr.LambdaExpr;
@@ -33,8 +32,8 @@ final class Checker {
     private static final Map<String, Binary.Operator> OPERATORS =
             Arrays.stream(Binary.Operator.values()).collect(Collectors.toMap(Binary.Operator::symbol, each -> each));
 
-    /** A chain such as {@code a + b + c} nests to the left without a bracket, so its depth is counted only here. */
-    private static final int DEEPEST = Node.MAX_DEPTH - 50;
+    /** Operations one upon another, which a chain such as {@code a + b + c} is too. Each takes about 1 kB of stack. */
+    static final int DEEPEST = 320;
 
     final Syntax syntax;
     final Typer typer;
@@ -65,10 +64,7 @@ final class Checker {
     }
 
     Operand check(Expression bracketed, Lexical names) {
-        Expression expression = bracketed;
-        while (expression instanceof EnclosedExpr enclosed) {
-            expression = enclosed.getInner();
-        }
+        Expression expression = syntax.content(bracketed);
         Span span = syntax.span(expression);
         if (++depth > DEEPEST) {
             throw tooDeep(span);

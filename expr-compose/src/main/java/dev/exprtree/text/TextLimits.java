@@ -7,7 +7,7 @@ public final class TextLimits {
     /** 100,000 characters, 100 levels of nesting, paths of 6 names and numbers of 100 digits. */
     public static final TextLimits DEFAULT = new TextLimits(100_000, 100, 6, 100);
 
-    /** JavaParser takes nearly 3 kB of stack for each level, and must fit into half a default stack. */
+    /** The checker recurses for each level, and must fit into half a default stack. */
     private static final int DEEPEST = 150;
 
     private final int length;

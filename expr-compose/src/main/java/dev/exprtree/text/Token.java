@@ -14,6 +14,8 @@ record Token(Kind kind, String text, Span span) {
         CONSTANT,
         /** The text is its position, from 1. */
         ARGUMENT,
+        /** Stands for a part of the {@link JavaSource}; the text is its index. */
+        PART,
         END
     }
 

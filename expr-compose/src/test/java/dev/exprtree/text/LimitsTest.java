@@ -14,6 +14,7 @@ import java.util.concurrent.FutureTask;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class LimitsTest {
@@ -56,12 +57,13 @@ class LimitsTest {
     @Test
     void theDeepestAllowedNestingFitsHalfADefaultStack() throws Exception {
         Fields<Order> fields = ALL.withLimits(TextLimits.DEFAULT.withNesting(150));
-        FutureTask<Long> task = new FutureTask<>(() -> NESTINGS.stream()
-                .map(nested -> fields.filter(nested.apply(150)))
-                .filter(Objects::nonNull)
-                .count());
+        Stream<String> texts = Stream.concat(
+                NESTINGS.stream().map(nested -> nested.apply(150)),
+                Stream.of("id" + "+id".repeat(318) + ">0", "note" + ".trim()".repeat(318) + "==''"));
+        FutureTask<Long> task = new FutureTask<>(() ->
+                texts.map(text -> fields.filter(text)).filter(Objects::nonNull).count());
         new Thread(null, task, "small stack", 512 * 1024).start();
-        assertThat(task.get()).isEqualTo(NESTINGS.size());
+        assertThat(task.get()).isEqualTo(NESTINGS.size() + 2);
         assertThatThrownBy(() -> TextLimits.DEFAULT.withNesting(151)).hasMessageContaining("from 1 to 150");
     }
 
@@ -72,7 +74,7 @@ class LimitsTest {
                 "id" + "<id".repeat(30_000),
                 "note" + ".trim()".repeat(14_000),
                 "paid" + "==gift".repeat(400),
-                "id" + "+total".repeat(448) + ">0".repeat(9))) {
+                "(id" + "+id".repeat(300) + ")" + "+id".repeat(300) + ">0")) {
             assertThatThrownBy(() -> ALL.filter(text)).isInstanceOf(TextException.class);
         }
     }
