@@ -206,6 +206,27 @@
 
   <profiles>
     <profile>
+      <!-- Compiles only the modules that set demo.phase, so that the others' dependencies are never fetched. -->
+      <id>demo</id>
+      <properties>
+        <demo.phase>none</demo.phase>
+      </properties>
+      <build>
+        <defaultGoal>compile</defaultGoal>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-compile</id>
+                <phase>${demo.phase}</phase>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <!-- The formatter, the compiler's lint and Error Prone on all code; NullAway on the source alone. -->
       <id>checks</id>
       <build>

@@ -12,6 +12,16 @@
   <artifactId>examples</artifactId>
   <description>Runnable examples. Not published.</description>
 
+  <properties>
+    <demo.phase>compile</demo.phase>
+    <example>Demo</example>
+    <chinook/>
+    <table/>
+    <filter/>
+    <sort/>
+    <rows/>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.exprtree</groupId>
@@ -22,4 +32,84 @@
       <artifactId>h2</artifactId>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <profile>
+      <id>demo</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <configuration>
+              <mainClass>dev.exprtree.examples.${example}</mainClass>
+              <cleanupDaemonThreads>false</cleanupDaemonThreads>
+              <arguments>
+                <argument>${chinook}</argument>
+              </arguments>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>compile</phase>
+                <goals>
+                  <goal>java</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- With -Durl, the demo profile runs QueryCommand, and has the driver of every engine. -->
+      <id>query</id>
+      <activation>
+        <property>
+          <name>url</name>
+        </property>
+      </activation>
+      <properties>
+        <example>QueryCommand</example>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.postgresql</groupId>
+          <artifactId>postgresql</artifactId>
+          <scope>runtime</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.mariadb.jdbc</groupId>
+          <artifactId>mariadb-java-client</artifactId>
+          <scope>runtime</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.xerial</groupId>
+          <artifactId>sqlite-jdbc</artifactId>
+          <scope>runtime</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.duckdb</groupId>
+          <artifactId>duckdb_jdbc</artifactId>
+          <scope>runtime</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <configuration>
+              <arguments>
+                <argument>${url}</argument>
+                <argument>${table}</argument>
+                <argument>${filter}</argument>
+                <argument>${sort}</argument>
+                <argument>${rows}</argument>
+              </arguments>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -12,6 +12,10 @@
   <artifactId>expr-compose</artifactId>
   <description>Composition, queries, the in-memory back end, text filters and sequences.</description>
 
+  <properties>
+    <demo.phase>compile</demo.phase>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.exprtree</groupId>
@@ -22,4 +26,56 @@
       <artifactId>javaparser-core</artifactId>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <profile>
+      <!-- Runs Jazzer on the text parsers; docs/text.md has the command. -->
+      <id>fuzz</id>
+      <properties>
+        <fuzz.seconds>600</fuzz.seconds>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>com.code-intelligence</groupId>
+          <artifactId>jazzer</artifactId>
+          <version>0.30.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <workingDirectory>${project.build.directory}</workingDirectory>
+                  <classpathScope>test</classpathScope>
+                  <arguments>
+                    <argument>-Xmx512m</argument>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>com.code_intelligence.jazzer.Jazzer</argument>
+                    <argument>--target_class=dev.exprtree.text.TextFuzzer</argument>
+                    <argument>--instrumentation_includes=dev.exprtree.text.**</argument>
+                    <argument>-dict=${project.basedir}/src/test/resources/text.dict</argument>
+                    <argument>-max_total_time=${fuzz.seconds}</argument>
+                    <argument>-timeout=10</argument>
+                    <argument>-print_final_stats=1</argument>
+                    <argument>test-classes/text-seeds</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -13,6 +13,7 @@
   <description>The tree, its capture from lambdas and its compilation to bytecode.</description>
 
   <properties>
+    <demo.phase>compile</demo.phase>
     <jacoco.version>0.8.16</jacoco.version>
   </properties>
 

@@ -12,6 +12,10 @@
   <artifactId>expr-sql</artifactId>
   <description>The SQL back end, over JDBC.</description>
 
+  <properties>
+    <demo.phase>compile</demo.phase>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.exprtree</groupId>

@@ -1,0 +1,5 @@
+/** Runnable examples. */
+@NullMarked
+package dev.exprtree.examples;
+
+import org.jspecify.annotations.NullMarked;
