@@ -24,6 +24,11 @@ public interface Planner<P> {
     /** Whether a row of this static type may be of a subclass that overrides the method. */
     boolean mayOverride(Class<?> rowType, Method method);
 
+    /** Whether {@link #mayOverride} has seen every subclass of the type, and so holds for an abstract class too. */
+    default boolean knowsSubclassesOf(Class<?> rowType) {
+        return false;
+    }
+
     /** Whether the back end has its own translation of an application's method, which is then not inlined. */
     default boolean translates(Method method) {
         return false;

@@ -10,7 +10,7 @@ import java.util.Arrays;
 import java.util.function.Predicate;
 
 /** Finds the method that a call runs on an object of a given class. */
-final class Dispatch {
+public final class Dispatch {
     private Dispatch() {}
 
     static boolean isVirtual(Call call) {
@@ -20,7 +20,7 @@ final class Dispatch {
     }
 
     /** The override that an object of exactly this class runs, which may be a bridge. */
-    static Method implementation(Class<?> type, Method method) {
+    public static Method implementation(Class<?> type, Method method) {
         for (Class<?> owner = type;
                 owner != null && owner != method.getDeclaringClass();
                 owner = owner.getSuperclass()) {

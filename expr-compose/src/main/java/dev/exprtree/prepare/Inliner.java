@@ -142,7 +142,7 @@ final class Inliner {
                 || target instanceof Deferred
                 || target instanceof Construct
                 || ((type.getModifiers() | method.getModifiers()) & Modifier.FINAL) != 0
-                || (!Modifier.isAbstract(type.getModifiers())
+                || ((!Modifier.isAbstract(type.getModifiers()) || preparer.planner.knowsSubclassesOf(type))
                         && !type.isEnum()
                         && !preparer.planner.mayOverride(type, method));
         if (type.isEnum() && !preparer.planner.runsJava() && !Types.isPlatform(method.getDeclaringClass())) {
