@@ -14,8 +14,10 @@
     <module>expr-core</module>
     <module>expr-compose</module>
     <module>expr-sql</module>
+    <module>expr-jpa</module>
     <module>conformance</module>
     <module>examples</module>
+    <module>examples/spring-boot</module>
     <module>benchmarks</module>
   </modules>
 
@@ -44,6 +46,11 @@
       <dependency>
         <groupId>dev.exprtree</groupId>
         <artifactId>expr-sql</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.exprtree</groupId>
+        <artifactId>expr-jpa</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

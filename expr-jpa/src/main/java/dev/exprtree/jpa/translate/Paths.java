@@ -1,0 +1,174 @@
+package dev.exprtree.jpa.translate;
+
+import dev.exprtree.jpa.provider.Route;
+import dev.exprtree.jpa.translate.Place.Column;
+import dev.exprtree.jpa.translate.Place.Managed;
+import dev.exprtree.jpa.translate.Place.Many;
+import dev.exprtree.property.ClassProperty;
+import dev.exprtree.property.ClassStructure;
+import dev.exprtree.relation.PropertyRead;
+import dev.exprtree.tree.Call;
+import dev.exprtree.tree.Convert;
+import dev.exprtree.tree.FieldRead;
+import dev.exprtree.tree.Node;
+import dev.exprtree.tree.Parameter;
+import dev.exprtree.types.Types;
+import jakarta.persistence.Entity;
+import jakarta.persistence.criteria.From;
+import jakarta.persistence.criteria.Join;
+import jakarta.persistence.criteria.JoinType;
+import jakarta.persistence.metamodel.Attribute;
+import jakarta.persistence.metamodel.EntityType;
+import jakarta.persistence.metamodel.ManagedType;
+import jakarta.persistence.metamodel.PluralAttribute;
+import jakarta.persistence.metamodel.SingularAttribute;
+import java.lang.reflect.Method;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Follows property reads and casts through the metamodel, by left joins that are made once. */
+final class Paths {
+    private static final String SUBTYPE_ALIAS = "exprtreeSubtype";
+    private static final AtomicLong ALIASES = new AtomicLong();
+
+    private final Translation translation;
+    private final Map<Node, Place> rows = new IdentityHashMap<>();
+
+    Paths(Translation translation) {
+        this.translation = translation;
+    }
+
+    void bind(Parameter row, Place place) {
+        rows.put(row, place);
+    }
+
+    /** Where the node's value is stored; null if it is computed. */
+    @Nullable
+    Place find(Node written) {
+        Node node = translation.resolve(written);
+        if (node instanceof PropertyRead read) {
+            return read(node, read.target(), read.property().name());
+        } else if (node instanceof FieldRead read && read.target() != null) {
+            return read(node, read.children().get(0), read.field().getName());
+        } else if (node instanceof Convert cast && !cast.type().isPrimitive()) {
+            Place place = find(cast.operand());
+            return place instanceof Managed row ? as(row, cast.type(), cast) : place;
+        }
+        return rows.get(node);
+    }
+
+    private Place read(Node read, Node target, String name) {
+        Place place = find(target);
+        if (place instanceof Column) {
+            throw translation.refuse(
+                    read,
+                    "This " + target.type().getSimpleName() + " is stored in one column, so its " + name
+                            + " cannot be read",
+                    "Compare the whole value, or map it as an embeddable.");
+        }
+        if (!(place instanceof Managed owner)) {
+            Node source = translation.resolve(target);
+            throw (source instanceof Convert cast ? translation.resolve(cast.operand()) : source) instanceof Call call
+                    ? Methods.refusal(call, translation)
+                    : translation.unsupported(read, "a property of a computed object");
+        }
+        Class<?> type = owner.type().getJavaType();
+        Attribute<?, ?> attribute = owner.type().getAttributes().stream()
+                .filter(candidate -> candidate.getName().equals(name))
+                .findFirst()
+                .orElseThrow(() -> translation.refuse(
+                        read,
+                        type.getSimpleName() + " has no persistent attribute named " + name,
+                        "Use a mapped attribute."));
+        Method getter = ClassStructure.of(type)
+                .property(name)
+                .map(ClassProperty::getter)
+                .orElse(null);
+        if (getter == null && attribute.getJavaMember() instanceof Method) {
+            throw translation.refuse(
+                    read,
+                    "The column of " + name + " holds what its getter computes, not the field",
+                    "Map the field, or let the getter return it unchanged.");
+        } else if (read instanceof PropertyRead property
+                && property.property() instanceof ClassProperty own
+                && own.getter() != null
+                && translation.planner.isOverridden(type, own.getter())) {
+            throw translation.refuse(
+                    read,
+                    "A subclass of " + type.getSimpleName() + " overrides the getter of " + name,
+                    "Test the class with instanceof, and cast.");
+        }
+        return attribute(owner, attribute, read.type());
+    }
+
+    Place attribute(Managed owner, Attribute<?, ?> attribute, Class<?> type) {
+        String name = attribute.getName();
+        if (attribute instanceof PluralAttribute<?, ?, ?> plural) {
+            return new Many(owner, plural);
+        }
+        SingularAttribute<?, ?> single = (SingularAttribute<?, ?>) attribute;
+        if (single.getType() instanceof EntityType<?> entity) {
+            From<?, ?> from = owner.from();
+            for (String step : owner.embedded()) {
+                from = leftJoin(from, step);
+            }
+            return Managed.entity(leftJoin(from, name), entity, true);
+        }
+        Route route = owner.route().then(name);
+        boolean nullable = owner.nullable() || !(type.isPrimitive() || single.isId());
+        if (single.getType() instanceof ManagedType<?> embeddable) {
+            List<String> steps =
+                    Stream.concat(owner.embedded().stream(), Stream.of(name)).toList();
+            return new Managed(owner.from(), steps, embeddable, route, nullable);
+        }
+        return new Column(
+                owner.path().get(name), translation.provider.isConverted(route, attribute, Types.box(type)), nullable);
+    }
+
+    private static From<?, ?> leftJoin(From<?, ?> owner, String name) {
+        for (Join<?, ?> join : owner.getJoins()) {
+            if (join.getJoinType() == JoinType.LEFT
+                    && join.getOn() == null
+                    && join.getAttribute() != null
+                    && join.getAttribute().getName().equals(name)) {
+                return join;
+            }
+        }
+        return owner.join(name, JoinType.LEFT);
+    }
+
+    /**
+     * The row as a subclass, null if it is none. This joins the subclass by key: {@code treat} would add a test of the
+     * type to the query, and so drop rows that an {@code ||}, a negation or a sort must keep.
+     */
+    Managed as(Managed row, Class<?> subclass, Node cast) {
+        if (subclass.isAssignableFrom(row.type().getJavaType())) {
+            return row;
+        } else if (!row.isEntity()
+                || !row.type().getJavaType().isAssignableFrom(subclass)
+                || !(subclass.isAnnotationPresent(Entity.class) || isEntity(subclass))) {
+            throw translation.unsupported(cast, "a cast to " + subclass.getSimpleName() + ", which is no sub-entity");
+        }
+        Join<?, ?> join = translation.provider.joinsOf(row.from()).stream()
+                .filter(known -> known.getAlias() != null
+                        && known.getAlias().startsWith(SUBTYPE_ALIAS)
+                        && known.getJavaType() == subclass)
+                .findFirst()
+                .orElse(null);
+        if (join == null) {
+            join = row.from().join(subclass, JoinType.LEFT);
+            join.alias(SUBTYPE_ALIAS + ALIASES.incrementAndGet());
+            join.on(translation.builder.equal(join, row.from()));
+        }
+        return Managed.entity(join, (ManagedType<?>) join.getModel(), true);
+    }
+
+    private boolean isEntity(Class<?> type) {
+        return translation.planner.knowsSubclassesOf(type)
+                && translation.planner.entitiesOf(type, type).contains(type);
+    }
+}
