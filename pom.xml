@@ -234,6 +234,13 @@
       </build>
     </profile>
     <profile>
+      <!-- Spark is 283 MB of jars. -->
+      <id>spark</id>
+      <modules>
+        <module>expr-spark</module>
+      </modules>
+    </profile>
+    <profile>
       <!-- The formatter, the compiler's lint and Error Prone on all code; NullAway on the source alone. -->
       <id>checks</id>
       <build>

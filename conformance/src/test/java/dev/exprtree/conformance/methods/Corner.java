@@ -6,9 +6,9 @@ import java.util.Map;
 /** Text on which some engines differ from Java. Each is listed in docs/engines.md and pinned by a test of its own. */
 @SuppressWarnings("ImmutableEnumChecker") // Map.of is immutable.
 enum Corner {
-    CODE_POINTS("😀", Map.of("sqlite", "", "duckdb", "", "postgresql", "", "mariadb", "")),
+    CODE_POINTS("😀", Map.of("sqlite", "", "duckdb", "", "postgresql", "", "mariadb", "", "spark", "")),
     CASE_MAPPING("İΣ", Map.of("sqlite", "éÉß", "duckdb", "", "mariadb", "")),
-    CASE_FOLDING("İ", Map.of("sqlite", "éÉ", "h2", "", "postgresql", ""));
+    CASE_FOLDING("İ", Map.of("sqlite", "éÉ", "h2", "", "postgresql", "", "spark", ""));
 
     private final String characters;
     private final Map<String, String> moreByEngine;

@@ -19,6 +19,8 @@ import java.util.TimeZone;
 import java.util.function.Function;
 import org.junit.jupiter.api.TestTemplate;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.parallel.ResourceLock;
+import org.junit.jupiter.api.parallel.Resources;
 
 /** Compares each operator and method, on each back end, with the lambda itself. */
 class MethodsTest {
@@ -72,6 +74,7 @@ class MethodsTest {
     }
 
     @TestTemplate
+    @ResourceLock(Resources.GLOBAL)
     void noValueDependsOnTheLocaleOrTheTimeZone(Engine engine, Store store) throws SQLException {
         List<Function<Store, List<String>>> checks = List.of(
                 check(TextCases.texts(), engine),

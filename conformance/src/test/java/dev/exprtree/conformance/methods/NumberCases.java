@@ -160,7 +160,7 @@ final class NumberCases {
         cases.add(r -> Math.atan2(r.x(), r.y())).approximate();
         cases.add(r -> Double.compare(r.x(), r.y()));
         cases.add(r -> r.x().compareTo(r.y()) > 0);
-        cases.add(r -> "" + r.x()).refusedOn("h2", "sqlite", "duckdb", "postgresql", "mariadb");
+        cases.add(r -> "" + r.x()).refusedOn("h2", "sqlite", "duckdb", "postgresql", "mariadb", "spark");
         return cases;
     }
 

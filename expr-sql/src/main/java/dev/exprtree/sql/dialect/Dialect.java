@@ -106,6 +106,11 @@ public abstract class Dialect {
     /** An integer that raises an error if it is evaluated, with the marker in the message. No engine may fold it. */
     public abstract Term raise(String marker);
 
+    /** A null of any type that first evaluates an integer, which is null unless it raises an error. */
+    public Term nullAfter(Term failure, SqlType type) {
+        return Terms.cases(List.of(Terms.compare(failure, "=", Terms.ONE)), List.of(nullOf(type)));
+    }
+
     // Comparison
 
     /** The form of a term under which SQL's equality, DISTINCT and GROUP BY are Java's. */

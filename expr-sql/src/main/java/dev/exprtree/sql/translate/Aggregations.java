@@ -45,10 +45,17 @@ final class Aggregations {
         Rows rows = translation.rows(reduce.source()).open();
         rows.withRow(reduce.reducer() == Reducer.COUNT ? EACH_ROW : input(reduce.reducer(), rows.row()));
         rows.orderBy(List.of());
-        if (isWindow(rows.row())) {
+        if (isWindow(rows.row()) || needsOwnColumn(rows)) {
             rows.wrap(Correlation.detach(translation, rows.select()));
         }
         return rows.withRow(aggregate(reduce.reducer(), rows.row(), reduce.type(), rows, true));
+    }
+
+    /** Whether the aggregate's input reads the outer row, and the engine allows that only in a derived table. */
+    private boolean needsOwnColumn(Rows rows) {
+        return dialect.has(Feature.RESTRICTED_SUBQUERIES)
+                && rows.row() instanceof Scalar input
+                && !From.aliasesOf(rows.select().from()).containsAll(FreeAliases.of(input.term()));
     }
 
     Value subquery(Reduce reduce) {

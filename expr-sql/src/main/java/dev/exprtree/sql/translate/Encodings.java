@@ -132,9 +132,8 @@ final class Encodings {
     }
 
     Term absent(Absent absent, SqlType type) {
-        Term none = dialect.nullOf(type);
         Term failure = absent.failure();
-        return failure == null ? none : Terms.cases(List.of(Terms.compare(failure, "=", Terms.ONE)), List.of(none));
+        return failure == null ? dialect.nullOf(type) : dialect.nullAfter(failure, type);
     }
 
     /** A scalar or a known value in the given form. */

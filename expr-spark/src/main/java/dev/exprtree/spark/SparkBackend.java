@@ -1,0 +1,149 @@
+package dev.exprtree.spark;
+
+import dev.exprtree.backend.Backend;
+import dev.exprtree.backend.Bindings;
+import dev.exprtree.backend.Planner;
+import dev.exprtree.prepare.Planned;
+import dev.exprtree.prepare.Plans;
+import dev.exprtree.property.Property;
+import dev.exprtree.relation.Relation;
+import dev.exprtree.relation.Source;
+import dev.exprtree.shape.Closure;
+import dev.exprtree.shape.Shape;
+import dev.exprtree.sql.Sql;
+import dev.exprtree.sql.mapping.Mapping;
+import dev.exprtree.sql.mapping.MappingException;
+import dev.exprtree.sql.mapping.Origin;
+import dev.exprtree.sql.plan.Command;
+import dev.exprtree.sql.plan.FlatQuery;
+import dev.exprtree.sql.plan.Plan;
+import dev.exprtree.sql.translate.Translator;
+import dev.exprtree.tree.Node;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.jspecify.annotations.Nullable;
+
+/** Plans queries with the SQL translator, and runs them on a session. */
+record SparkBackend(SparkCatalog catalog, Mapping mapping) implements Backend<Plan> {
+    private static final SparkDialect DIALECT = new SparkDialect();
+
+    /** The owners whose collections a stream loads together; each load is a job. */
+    private static final int BATCH = 10_000;
+
+    private <R> R translate(Function<Translator, R> step) {
+        try {
+            return step.apply(new Translator(DIALECT, catalog, new Cells()));
+        } catch (MappingException e) {
+            catalog.forgetTables();
+            throw e;
+        }
+    }
+
+    @Override
+    public Plan plan(Node prepared, Bindings bindings) {
+        return translate(translator -> translator.plan(prepared, bindings, mapping));
+    }
+
+    @Override
+    public List<? extends Property> primaryKey(Source source) {
+        return translate(translator -> translator.primaryKey(source));
+    }
+
+    @Override
+    public boolean runsJava() {
+        return false;
+    }
+
+    @Override
+    public boolean translates(Method method) {
+        return mapping.function(method) != null;
+    }
+
+    @Override
+    public boolean mayOverride(Class<?> rowType, Method method) {
+        return mapping.mayHaveSubclasses(rowType);
+    }
+
+    @Override
+    public List<@Nullable Object> list(Plan plan, @Nullable Object[] values) {
+        return read(new Execution(catalog, plan, values).collect(), Integer.MAX_VALUE, plan, values);
+    }
+
+    @Override
+    public Stream<@Nullable Object> stream(Plan plan, @Nullable Object[] values) {
+        int size = plan.assembly() == null ? 1 : BATCH;
+        RowStream rows = new RowStream(
+                () -> new Execution(catalog, plan, values).iterate(), fetched -> read(fetched, size, plan, values));
+        return StreamSupport.stream(rows, false).onClose(rows::close);
+    }
+
+    @Override
+    public @Nullable Object value(Plan plan, @Nullable Object[] values) {
+        return list(plan, values).get(0);
+    }
+
+    private List<@Nullable Object> read(Iterator<Row> fetched, int most, Plan plan, @Nullable Object[] values) {
+        List<@Nullable Object> rows = new ArrayList<>();
+        while (rows.size() < most && fetched.hasNext()) {
+            rows.add(plan.reader().apply(fetched.next(), values));
+        }
+        if (plan.assembly() != null) {
+            plan.assembly().finish(rows, values, this::list);
+        }
+        return rows;
+    }
+
+    Sql sql(Closure query) {
+        Planned<Plan> planned = Plans.resolve(query, ownerOf(query));
+        Command command = planned.plan().command();
+        return new Sql(command.text(), command.parameters(planned.values()));
+    }
+
+    Dataset<Row> dataset(Closure query) {
+        // The query's own shape keeps the plans that read rows, so this one is planned on a copy.
+        Shape shape = query.shape();
+        Closure copy = new Closure(new Shape(shape.template(), shape.slotCount(), shape.scope()), query.values());
+        Planned<FlatQuery> planned = Plans.resolve(copy, new FlatPlanner(ownerOf(query)));
+        FlatQuery flat = planned.plan();
+        return Statements.analyse(catalog, flat.command(), planned.values())
+                .toDF(flat.names().toArray(String[]::new));
+    }
+
+    private SparkBackend ownerOf(Closure query) {
+        return new SparkBackend(catalog, Origin.firstMapping(query.shape().template(), mapping));
+    }
+
+    private record FlatPlanner(SparkBackend backend) implements Planner<FlatQuery> {
+        @Override
+        public FlatQuery plan(Node prepared, Bindings bindings) {
+            return backend.translate(translator -> translator.flatten((Relation) prepared, bindings, backend.mapping));
+        }
+
+        @Override
+        public List<? extends Property> primaryKey(Source source) {
+            return backend.primaryKey(source);
+        }
+
+        @Override
+        public boolean runsJava() {
+            return false;
+        }
+
+        @Override
+        public boolean translates(Method method) {
+            return backend.translates(method);
+        }
+
+        @Override
+        public boolean mayOverride(Class<?> rowType, Method method) {
+            return backend.mayOverride(rowType, method);
+        }
+    }
+}
