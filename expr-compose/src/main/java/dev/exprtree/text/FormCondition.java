@@ -72,6 +72,8 @@ record FormCondition(String text, List<?> arguments) {
                         + name.replace("\\", "\\\\")
                                 .replace("`", "``")
                                 .replace("\n", "\\n")
-                                .replace("\r", "\\r") + "`";
+                                .replace("\r", "\\r")
+                                .replace("\uFFFD", "\\uFFFD")
+                        + "`";
     }
 }

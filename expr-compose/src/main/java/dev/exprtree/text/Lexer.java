@@ -16,6 +16,8 @@ final class Lexer {
             ":");
     private static final Map<String, String> SPELLINGS =
             Map.of("=", "==", "<>", "!=", "≠", "!=", "≤", "<=", "≥", ">=", "−", "-", "–", "-");
+    private static final char UNDECODED = '\uFFFD';
+    private static final String WRONG_ENCODING = "The text was probably read in the wrong encoding; send it as UTF-8.";
     private static final String CURLY_DOUBLE = "“”„";
     private static final String CURLY_SINGLE = "‘’‚";
     private static final String ESCAPES = "btnfr\"'\\“”„‘’‚";
@@ -156,6 +158,10 @@ final class Lexer {
             char c = text.charAt(position++);
             if (c == '\\' && position < text.length()) {
                 value.append(escape());
+            } else if (c == UNDECODED) {
+                // A value with a lost letter would silently match nothing.
+                throw new Span(text, position - 1, position)
+                        .refuse("A character was lost here (U+FFFD)", WRONG_ENCODING);
             } else if (closers.indexOf(c) < 0) {
                 value.append(c);
             } else if (position < text.length() && closers.indexOf(text.charAt(position)) >= 0) {
@@ -201,7 +207,7 @@ final class Lexer {
                 switch (c) {
                     case '&', '|' -> "Join conditions with && or ||.";
                     case '[', '{' -> "Write a list as in (1, 2).";
-                    case 0, 0xFFFD -> "The text was probably read in the wrong encoding; send it as UTF-8.";
+                    case 0, UNDECODED -> WRONG_ENCODING;
                     default -> "Remove it, or put text in quotes.";
                 });
     }

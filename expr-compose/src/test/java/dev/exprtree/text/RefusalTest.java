@@ -10,6 +10,8 @@ import dev.exprtree.memory.InMemory;
 import dev.exprtree.query.Query;
 import dev.exprtree.row.Row;
 import dev.exprtree.text.Shop.Order;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -34,6 +36,15 @@ class RefusalTest {
                       and customer.contry == 'DE'
                                    ^^^^^^
                 Did you mean 'country'? The fields are country.""");
+    }
+
+    @Test
+    void textThatWasDecodedWronglyIsRefusedEvenInsideQuotes() {
+        for (Charset sent : List.of(StandardCharsets.ISO_8859_1, StandardCharsets.UTF_16)) {
+            String received = new String("note == 'é'".getBytes(sent), StandardCharsets.UTF_8);
+            assertThatThrownBy(() -> ALL.filter(received)).hasMessageContaining("wrong encoding");
+        }
+        assertThat(ALL.filter("note == '\\uFFFD'")).isEqualTo(ALL.filter("note == ?", "\uFFFD"));
     }
 
     @Test
