@@ -8,6 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.time.Instant;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
@@ -29,6 +31,14 @@ final class DuckDbEngine extends JdbcEngine {
     @Override
     String typeName(ColumnType type) {
         return super.typeName(type).replace("(6)", type.kind() == ColumnType.Kind.TEXT ? "(6)" : "");
+    }
+
+    /** The driver binds a date through a calendar that moves old ones. */
+    @Override
+    Object bindable(Object value) {
+        return value instanceof LocalDate || value instanceof LocalDateTime || value instanceof Instant
+                ? text(value)
+                : value;
     }
 
     /** Inserts take about a millisecond a row here, so larger tables go through a file. */
@@ -56,10 +66,13 @@ final class DuckDbEngine extends JdbcEngine {
         }
     }
 
+    private static String text(Object value) {
+        return value instanceof LocalDateTime time
+                ? time.format(DateTimeFormatter.ISO_LOCAL_DATE_TIME)
+                : value.toString();
+    }
+
     private static String field(@Nullable Object value) {
-        if (value instanceof LocalDateTime time) {
-            return time.format(DateTimeFormatter.ISO_LOCAL_DATE_TIME);
-        }
-        return value == null ? "" : '"' + value.toString().replace("\"", "\"\"") + '"';
+        return value == null ? "" : '"' + text(value).replace("\"", "\"\"") + '"';
     }
 }

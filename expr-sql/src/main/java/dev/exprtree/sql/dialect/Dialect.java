@@ -161,6 +161,11 @@ public abstract class Dialect {
         return 8;
     }
 
+    /** How many parameters list this many values. The last is repeated to fill them, so that lengths can share a plan. */
+    public int listedLength(int values) {
+        return values;
+    }
+
     /** How many values one list parameter may hold. */
     public int longestList() {
         return Integer.MAX_VALUE;

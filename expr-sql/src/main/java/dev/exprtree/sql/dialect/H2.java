@@ -1,5 +1,6 @@
 package dev.exprtree.sql.dialect;
 
+import dev.exprtree.sql.model.Form;
 import dev.exprtree.sql.model.SqlType;
 import dev.exprtree.sql.model.Term;
 import dev.exprtree.sql.model.Terms;
@@ -34,6 +35,13 @@ final class H2 extends Dialect {
                 : type.is(LocalDateTime.class) ? "TIMESTAMP(9)" : super.typeName(type);
     }
 
+    /** H2 parses a derived table again from its own printing of it, which leaves EXISTS without its parentheses. */
+    @Override
+    public Term comparable(Term term) {
+        boolean mayBeExists = term.type().is(Boolean.class) && !term.nullable() && term.contains(Form.Subquery.class);
+        return mayBeExists ? Terms.cases(List.of(term), List.of(Terms.TRUE, Terms.FALSE)) : term;
+    }
+
     @Override
     public Term raise(String marker) {
         return Terms.template("CAST(SIGNAL('45000', '" + marker + "') AS INTEGER)", SqlType.of(Integer.class, true));
@@ -41,12 +49,17 @@ final class H2 extends Dialect {
 
     @Override
     public Term inList(Term value, Term list, boolean isExact) {
-        return Terms.strict("{0} = ANY({1})", Boolean.class, value, list);
+        // The driver rounds the times in an array to seconds, so they go as text.
+        String array = list.type().is(LocalTime.class) ? "CAST({1} AS TIME(9) ARRAY)" : "{1}";
+        return Terms.strict("{0} = ANY(" + array + ")", Boolean.class, value, list);
     }
 
     @Override
     public Object encodeList(List<Object> values, SqlType type) {
-        return new SqlArray(String.valueOf(typeName(type)), values);
+        return type.is(LocalTime.class)
+                ? new SqlArray(
+                        "VARCHAR", values.stream().<Object>map(TextForms::of).toList())
+                : new SqlArray(String.valueOf(typeName(type)), values);
     }
 
     @Override

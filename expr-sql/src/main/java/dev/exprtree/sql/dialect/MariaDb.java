@@ -104,6 +104,17 @@ final class MariaDb extends Dialect {
         return plainIn(value, binds.stream().map(this::comparable).toList());
     }
 
+    /** Only listed text can be looked up in an index. */
+    @Override
+    public int mostListed() {
+        return 1_024;
+    }
+
+    @Override
+    public int listedLength(int values) {
+        return values <= super.mostListed() ? values : Integer.highestOneBit(values - 1) << 1;
+    }
+
     @Override
     public Term inList(Term value, Term list, boolean isExact) {
         SqlType type = list.type();

@@ -65,7 +65,10 @@ final class TimeSpellings {
     }
 
     private static void conversions(Spellings table) {
-        table.row("utc").is("{0} AT TIME ZONE 'UTC'").on(H2.NAME, "@timestamp({0} AT TIME ZONE 'UTC')");
+        // H2's cast of a zoned timestamp goes by the session's zone, so the offset is cut from its text.
+        table.row("utc")
+                .is("{0} AT TIME ZONE 'UTC'")
+                .on(H2.NAME, "@timestamp(replace(@text({0} AT TIME ZONE 'UTC'), '+00', ''))");
         table.row("LocalDateTime.toLocalDate()", "dateOf").is("@date({0})").on(LITE, "substr({0}, 1, 10)");
         table.row("LocalDateTime.toLocalTime()", "timeOf")
                 .is("@time({0})")

@@ -87,7 +87,7 @@ public final class JdbcBackend implements Backend<Plan> {
 
     @Override
     public boolean translates(Method method) {
-        return mapping.function(method) != null;
+        return mapping.function(method) != null || mapping.ordersConverted(method);
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.lang.ref.WeakReference;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -107,6 +108,16 @@ public final class Mapping {
     public @Nullable Codec codec(Class<?> type) {
         Codec own = (Codec) settings.get(new CodecOf(Types.box(type)));
         return own != null ? own : Codec.standard(type);
+    }
+
+    /** Whether a method compares two values of a class whose converter, as it must, keeps their order. */
+    public boolean ordersConverted(Method method) {
+        Class<?> owner = method.getDeclaringClass();
+        boolean isTimeTest =
+                Types.isPlatform(owner) && List.of("isBefore", "isAfter").contains(method.getName());
+        return (isTimeTest || (method.getName().equals("compareTo") && Comparable.class.isAssignableFrom(owner)))
+                && method.getParameterCount() == 1
+                && settings.containsKey(new CodecOf(owner));
     }
 
     /** Rows are built of exactly their mapped class, so only a type that has no instances of its own is in doubt. */

@@ -5,6 +5,7 @@ import dev.exprtree.relation.Reducer;
 import dev.exprtree.sql.dialect.Dialect;
 import dev.exprtree.sql.dialect.Feature;
 import dev.exprtree.sql.mapping.Codec;
+import dev.exprtree.sql.model.DerivedTable;
 import dev.exprtree.sql.model.FreeAliases;
 import dev.exprtree.sql.model.From;
 import dev.exprtree.sql.model.Select;
@@ -19,8 +20,10 @@ import dev.exprtree.types.Types;
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** Translates the aggregates of groups, of subqueries and of whole queries. */
 final class Aggregations {
@@ -145,8 +148,17 @@ final class Aggregations {
                 .map(SortKey::term)
                 .filter(Term::isColumn)
                 .findFirst()
+                .or(() -> markerColumn(rows.select()))
                 .map(column -> Terms.cases(List.of(Terms.isNull(column.withNullable(true))), List.of(term, term)))
                 .orElseThrow(() -> translation.untranslatable("an aggregate that reads none of its own rows"));
+    }
+
+    private static Optional<Term> markerColumn(Select select) {
+        return select.from().stream()
+                .flatMap(from -> from.item() instanceof DerivedTable table ? Stream.of(table) : Stream.empty())
+                .findFirst()
+                .map(table ->
+                        table.exportAll(Collections.nCopies(table.branches().size(), Terms.ONE)));
     }
 
     /** A total in the class of its values: zero over nothing, and an error if it does not fit. */

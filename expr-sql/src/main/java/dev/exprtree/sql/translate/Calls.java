@@ -33,6 +33,10 @@ final class Calls {
         String function = translation.mapping().function(method);
         if (function != null) {
             return mapped(call, function);
+        } else if (call.type() == boolean.class && translation.mapping().ordersConverted(method)) {
+            List<Value> sides = call.children().stream().map(translation::value).toList();
+            String operator = method.getName().equals("isBefore") ? "<" : ">";
+            return Scalar.of(translation.comparisons().order(sides.get(0), operator, sides.get(1)), Boolean.class);
         }
         Term term = Types.isPlatform(method.getDeclaringClass()) ? library(call) : null;
         if (term == null) {

@@ -11,6 +11,7 @@ import dev.exprtree.sql.model.Terms;
 import dev.exprtree.sql.translate.Value.Absent;
 import dev.exprtree.sql.translate.Value.Scalar;
 import dev.exprtree.tree.Binary;
+import dev.exprtree.tree.Call;
 import dev.exprtree.tree.Conditional;
 import dev.exprtree.tree.Constant;
 import dev.exprtree.tree.Convert;
@@ -22,6 +23,7 @@ import dev.exprtree.tree.Unary;
 import dev.exprtree.types.Types;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 
 /** Translates the logical operators and the tests, in three-valued logic. */
@@ -106,8 +108,13 @@ final class Conditions {
             return junction(operator == Binary.Operator.AND, binary, nullIsFalse);
         }
         Comparisons comparisons = translation.comparisons();
-        Value left = translation.value(binary.left());
-        Value right = translation.value(binary.right());
+        boolean comparesConverted = binary.left() instanceof Call call
+                && translation.mapping().ordersConverted(call.method())
+                && binary.right() instanceof Constant zero
+                && Objects.equals(zero.value(), 0);
+        List<Node> sides = comparesConverted ? binary.left().children() : binary.children();
+        Value left = translation.value(sides.get(0));
+        Value right = translation.value(sides.get(1));
         if (operator != Binary.Operator.EQUAL
                 && operator != Binary.Operator.NOT_EQUAL
                 && operator != Binary.Operator.XOR) {

@@ -5,10 +5,13 @@ import dev.exprtree.ExprException;
 import dev.exprtree.property.Property;
 import dev.exprtree.relation.Construct;
 import dev.exprtree.relation.Fail;
+import dev.exprtree.relation.IsNull;
 import dev.exprtree.relation.Null;
 import dev.exprtree.relation.PropertyRead;
 import dev.exprtree.relation.Reduce;
 import dev.exprtree.shape.Slot;
+import dev.exprtree.sql.mapping.Codec;
+import dev.exprtree.sql.model.SqlType;
 import dev.exprtree.sql.model.Term;
 import dev.exprtree.sql.model.Terms;
 import dev.exprtree.sql.translate.Value.Absent;
@@ -27,6 +30,7 @@ import dev.exprtree.tree.Node;
 import dev.exprtree.tree.Nodes;
 import dev.exprtree.tree.Parameter;
 import dev.exprtree.tree.Throw;
+import dev.exprtree.tree.Unary;
 import dev.exprtree.types.Types;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -155,7 +159,36 @@ final class Expressions {
                 Terms.cases(List.of(isThere), List.of(translation.raise(values -> new ClassCastException(message)))));
     }
 
+    /** {@code x == null ? y : x} is COALESCE, which spares the engine a second {@code x}. */
+    private @Nullable Value coalesce(Conditional conditional) {
+        List<Node> operands = conditional.children();
+        boolean isNegated = operands.get(0) instanceof Unary;
+        Node test = isNegated ? operands.get(0).children().get(0) : operands.get(0);
+        if (operands.size() != 3
+                || !(test instanceof IsNull isNull)
+                || Codec.standard(isNull.operand().type()) == null
+                || !isNull.operand().equals(operands.get(isNegated ? 1 : 2))) {
+            return null;
+        }
+        Value value = translation.value(isNull.operand());
+        if (!(value instanceof Scalar scalar) || !scalar.term().nullable()) {
+            return value instanceof Scalar ? value : null;
+        }
+        Value fallback = translation.value(operands.get(isNegated ? 2 : 1));
+        if (fallback instanceof Absent || translation.encodings().commonCodec(List.of(value, fallback)) == null) {
+            return null;
+        }
+        Function<List<Term>, Term> first = terms -> Terms.template(
+                "COALESCE({0}, {1})",
+                SqlType.common(terms).withNullable(terms.get(1).nullable()), terms);
+        return new Merger(translation, false, first).merge(List.of(value, fallback));
+    }
+
     private Value conditional(Conditional conditional) {
+        Value coalesced = coalesce(conditional);
+        if (coalesced != null) {
+            return coalesced;
+        }
         List<Term> tests = new ArrayList<>();
         List<Value> results = new ArrayList<>();
         List<Node> operands = conditional.children();

@@ -55,7 +55,9 @@ final class Membership {
         Codec codec = scalar.codec();
         int longest = dialect.longestList();
         int mostListed = dialect.mostListed();
-        int listed = translation.ask(list, all -> Math.min(elements(all).size(), mostListed + 1));
+        Dialect engine = dialect;
+        int listed = translation.ask(
+                list, all -> Math.min(engine.listedLength(elements(all).size()), mostListed + 1));
         Function<@Nullable Object[], Object> getter = list.getter();
         boolean isExact = translation.comparisons().isExact(term);
         if (listed == 0) {
@@ -77,10 +79,7 @@ final class Membership {
                 int position = i;
                 parts.add(dialect.parameter(
                         Encodings.bind(
-                                dialect,
-                                type,
-                                codec,
-                                values -> elements(getter.apply(values)).get(position)),
+                                dialect, type, codec, values -> orLast(elements(getter.apply(values)), position)),
                         true));
             }
             return isExact ? dialect.in(term, parts) : Dialect.plainIn(term, parts);
@@ -100,6 +99,10 @@ final class Membership {
                             .toList()));
         }
         return Terms.junction(false, false, parts);
+    }
+
+    private static Object orLast(List<Object> list, int position) {
+        return list.get(Math.min(position, list.size() - 1));
     }
 
     /** Membership in a list of stored values that is bound as one parameter. */

@@ -15,6 +15,7 @@ import dev.exprtree.relation.Sort;
 import dev.exprtree.relation.SortKeys;
 import dev.exprtree.relation.Source;
 import dev.exprtree.relation.Window;
+import dev.exprtree.rewrite.Parameters;
 import dev.exprtree.rewrite.Trees;
 import dev.exprtree.sql.dialect.Feature;
 import dev.exprtree.sql.mapping.Entity;
@@ -112,7 +113,10 @@ final class Relations {
 
     private Rows project(Rows rows, Lambda result) {
         // An engine may compute the columns of rows that LIMIT then drops, and those must not fail the query.
-        if (rows.select().isSliced() && Trees.contains(result, Relations::mayFail)) {
+        // And what reads an outer row stays out of the derived table that a slice may become.
+        if (rows.select().isSliced()
+                && (Trees.contains(result, Relations::mayFail)
+                        || !Parameters.freeIn(result).isEmpty())) {
             rows.open();
         }
         return rows.withRow(translation.apply(result, rows.row()));

@@ -58,7 +58,14 @@ final class Windows {
     }
 
     /** Keeps the first row of each key, in the order of an open relation. */
-    Rows firstOfEach(Rows rows, Value key) {
+    Rows firstOfEach(Rows rows, Value given) {
+        Value key = given;
+        List<Term> read = new ArrayList<>(new Keys(translation).terms(List.of(key)));
+        rows.totalOrder().get().forEach(each -> read.add(each.term()));
+        // H2 takes no subquery in a window's keys.
+        if (read.stream().anyMatch(term -> term.contains(Form.Subquery.class))) {
+            key = rows.wrap(Correlation.detach(translation, rows.select())).apply(key);
+        }
         Correlation correlation = Correlation.detach(translation, rows.select());
         Term position = over(
                 translation,
