@@ -1,0 +1,141 @@
+package dev.exprtree.conformance.random;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.exprtree.ExprException;
+import dev.exprtree.conformance.engine.Engine;
+import dev.exprtree.conformance.engine.Engines;
+import dev.exprtree.conformance.engine.EveryEngine;
+import dev.exprtree.conformance.engine.JdbcStore;
+import dev.exprtree.conformance.engine.Store;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.TestTemplate;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
+/**
+ * Runs seeded random queries. {@code -Dexprtree.queries} says how many, and {@code -Dexprtree.seed} gives the seed of
+ * the first, so that a failure can be run alone.
+ */
+class RandomQueriesTest {
+    private static final int QUERIES = Integer.getInteger("exprtree.queries", 300);
+    private static final long FIRST_SEED = Long.getLong("exprtree.seed", 1);
+    private static final int DIFFERENCES_SHOWN = 3;
+    private static final int ENOUGH_FOR_SHARES = 100;
+
+    /** Memory's answers serve every engine. A query that failed has none. */
+    private static final Map<Long, Optional<String>> IN_MEMORY = new ConcurrentHashMap<>();
+
+    @RegisterExtension
+    static final EveryEngine ENGINES = EveryEngine.with(Shop.DATA);
+
+    private enum Outcome {
+        SAME_ROWS,
+        BOTH_EMPTY,
+        /** Plain Java threw, or memory met an arithmetic error. */
+        NOTHING_TO_COMPARE,
+        /** An error in a query that overflows or divides by zero for some row. */
+        ARITHMETIC_ERROR,
+        DIFFERENT
+    }
+
+    /** Memory is compared with plain Java, and each other engine with memory. */
+    @TestTemplate
+    void randomQueriesGiveTheSameRowsEverywhere(Engine engine, Store store) {
+        Map<Outcome, Integer> counts = new TreeMap<>();
+        List<String> differences = new ArrayList<>();
+        for (long seed = FIRST_SEED; seed < FIRST_SEED + QUERIES; seed++) {
+            counts.merge(compare(seed, engine, store, differences), 1, Integer::sum);
+        }
+        System.out.println(engine + ": " + QUERIES + " random queries from seed " + FIRST_SEED + ": " + counts);
+        assertThat(differences)
+                .withFailMessage(() -> differences.stream()
+                                .map(text -> text.lines().findFirst().orElseThrow())
+                                .collect(Collectors.joining("\n", "\n", "\n\n"))
+                        + differences.stream()
+                                .sorted(Comparator.comparing(String::length))
+                                .limit(DIFFERENCES_SHOWN)
+                                .collect(Collectors.joining("\n\n")))
+                .isEmpty();
+        if (QUERIES >= ENOUGH_FOR_SHARES) {
+            assertThat(counts.get(Outcome.SAME_ROWS))
+                    .isGreaterThan(engine == Engines.MEMORY ? QUERIES / 3 : QUERIES / 2);
+        }
+    }
+
+    private static Outcome compare(long seed, Engine engine, Store store, List<String> differences) {
+        RandomQuery query = over(store, seed);
+        Optional<String> expected = engine == Engines.MEMORY ? inJava(seed) : inMemory(seed);
+        String problem;
+        try {
+            String actual = query.answer().toString();
+            if (expected.isEmpty() || expected.get().equals(actual)) {
+                return expected.isEmpty()
+                        ? Outcome.NOTHING_TO_COMPARE
+                        : actual.equals("[]") ? Outcome.BOTH_EMPTY : Outcome.SAME_ROWS;
+            }
+            problem = "other rows\nexpected " + expected.get() + "\nbut got  " + actual;
+        } catch (RuntimeException e) {
+            if (query.mayFail() && isArithmetic(e)) {
+                return Outcome.ARITHMETIC_ERROR;
+            }
+            problem = e.toString();
+        }
+        differences.add("Seed " + seed + ": " + problem + "\n" + query + sqlOf(query, store));
+        return Outcome.DIFFERENT;
+    }
+
+    private static boolean isArithmetic(RuntimeException error) {
+        String message = String.valueOf(error.getMessage())
+                .lines()
+                .findFirst()
+                .orElse("")
+                .toLowerCase(Locale.ROOT);
+        return error instanceof ExprException
+                && Stream.of("arithmeticexception", "by zero", "overflow", "out of range")
+                        .anyMatch(message::contains);
+    }
+
+    private static RandomQuery over(Store store, long seed) {
+        return new RandomQuery(seed, type -> Queried.of(store.from(type)));
+    }
+
+    private static Optional<String> inJava(long seed) {
+        RandomQuery query = new RandomQuery(seed, type -> new Streamed(() -> List.copyOf(Shop.DATA.objects(type))));
+        try {
+            return Optional.of(query.answer().toString());
+        } catch (NullPointerException | ArithmeticException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** Memory's own run of this test checks that it fails only where it may. */
+    private static Optional<String> inMemory(long seed) {
+        return IN_MEMORY.computeIfAbsent(seed, unused -> {
+            try {
+                return Optional.of(
+                        over(Engines.MEMORY.store(Shop.DATA), seed).answer().toString());
+            } catch (ExprException e) {
+                return Optional.empty();
+            }
+        });
+    }
+
+    private static String sqlOf(RandomQuery query, Store store) {
+        try {
+            return store instanceof JdbcStore jdbc
+                    ? "\n" + jdbc.database().sql(((Queried) query.relation()).query())
+                    : "";
+        } catch (RuntimeException e) {
+            return "";
+        }
+    }
+}
