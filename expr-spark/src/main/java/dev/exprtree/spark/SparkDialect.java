@@ -34,7 +34,13 @@ final class SparkDialect extends Dialect {
             byte[].class, "BINARY");
 
     SparkDialect() {
-        super("Spark", Feature.CORRELATED_DERIVED_TABLES, Feature.LATERAL, Feature.RESTRICTED_SUBQUERIES);
+        super(
+                "Spark",
+                Feature.CORRELATED_DERIVED_TABLES,
+                Feature.LATERAL,
+                Feature.RESTRICTED_SUBQUERIES,
+                Feature.UNSORTABLE_HAVING,
+                Feature.DROPS_FAILING_TESTS);
     }
 
     /** Spark replaces <code>${name}</code> by a setting anywhere in a statement, and that cannot be escaped. */

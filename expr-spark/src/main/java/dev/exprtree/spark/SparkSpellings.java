@@ -49,7 +49,8 @@ final class SparkSpellings {
         row("rint({0})", "Math.rint(double)");
         row("rint({0}) - CASE WHEN rint({0}) > {0} THEN 1 ELSE 0 END", "Math.floor(double)");
         row("CASE WHEN rint({0}) < {0} THEN rint({0}) + 1 ELSE rint({0}) END", "Math.ceil(double)");
-        row("@check({1} = 0, CAST(({0} - {0} % {1}) / {1} AS DECIMAL(30, 0)))", "wholeQuotient");
+        // The narrow quotient leaves room to move its point back by up to twelve places.
+        row("@check({1} = 0, CAST(({0} - {0} % {1}) / {1} AS DECIMAL(24, 0)))", "wholeQuotient");
     }
 
     private static void text() {

@@ -71,8 +71,7 @@ final class Statements {
 
     private static String adviceOn(String condition) {
         if (condition.startsWith("UNRESOLVED_COLUMN")) {
-            return "\nSpark lets a subquery read only the row of the query directly around it: use a join for any other. "
-                    + "If instead a table has changed, start again from SparkDatabase.of.";
+            return "\nIf a table has changed, start again from SparkDatabase.of.";
         }
         return condition.startsWith("UNSUPPORTED_SUBQUERY") ? "\nWrite the subquery as a join." : "";
     }

@@ -105,14 +105,14 @@ class DifferencesTest {
 
     @Test
     void decimalArithmeticThatSparkWouldRoundIsRefused() {
-        Query<Money> wide = rows(Money.class, "(CAST(0.0001 AS DECIMAL(38, 18))) t(m)");
+        Query<Money> wide = rows(Money.class, "(CAST(0.001 AS DECIMAL(38, 18))) t(m)");
         assertThatThrownBy(() -> wide.select(row -> row.m().multiply(row.m())).toList())
                 .isInstanceOf(ExprException.class)
                 .hasMessageContaining("would round");
-        assertThat(wide.select(row -> row.m().setScale(4, RoundingMode.HALF_UP))
+        assertThat(wide.select(row -> row.m().setScale(3, RoundingMode.HALF_UP))
                         .select(m -> m.multiply(m))
                         .toList())
-                .containsExactly(new BigDecimal("0.00000001"));
+                .containsExactly(new BigDecimal("0.000001"));
     }
 
     @Test

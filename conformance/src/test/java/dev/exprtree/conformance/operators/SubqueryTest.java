@@ -8,8 +8,6 @@ import static dev.exprtree.conformance.office.OrderingCase.down;
 import static java.util.Arrays.asList;
 import static java.util.Comparator.naturalOrder;
 
-import dev.exprtree.conformance.Rows;
-import dev.exprtree.conformance.engine.Engine;
 import dev.exprtree.conformance.office.Office.Person;
 import dev.exprtree.conformance.office.Office.Task;
 import dev.exprtree.conformance.office.Office.Team;
@@ -154,16 +152,12 @@ class SubqueryTest extends OfficeSuite {
     }
 
     @TestTemplate
-    void subqueriesNestAndReadEveryOuterRow(Query<Team> teams, Query<Person> people, Query<Task> tasks, Engine engine) {
-        Query<Integer> busy = teams.where(team -> people.any(p -> p.team().id() == team.id()
-                        && tasks.any(t -> t.personId() == p.id() && t.hours() > team.id() * 4)))
-                .select(Team::id);
-        if (engine.is("spark")) {
-            // Spark resolves no column from two levels out.
-            Rows.assertRefused(busy::toList).hasMessageContaining("directly around it");
-        } else {
-            assertRowsInAnyOrder(busy, List.of(1));
-        }
+    void subqueriesNestAndReadEveryOuterRow(Query<Team> teams, Query<Person> people, Query<Task> tasks) {
+        assertRowsInAnyOrder(
+                teams.where(team -> people.any(p -> p.team().id() == team.id()
+                                && tasks.any(t -> t.personId() == p.id() && t.hours() > team.id() * 4)))
+                        .select(Team::id),
+                List.of(1));
     }
 
     @TestTemplate

@@ -6,8 +6,12 @@ public enum Feature {
     CORRELATED_DERIVED_TABLES,
     /** A derived table may read the tables before it in the same FROM clause. */
     LATERAL,
-    /** ORDER BY takes no subquery, and an aggregate's argument no column of an outer query. */
+    /** A subquery sees one level out, ORDER BY takes none, and an aggregate's argument takes no outer column. */
     RESTRICTED_SUBQUERIES,
+    /** After HAVING, ORDER BY cannot read an aggregate that is not selected. */
+    UNSORTABLE_HAVING,
+    /** The optimiser drops a test that cannot change the result, even if it raises an error. */
+    DROPS_FAILING_TESTS,
     /** A declared foreign key can be relied on. */
     ENFORCED_FOREIGN_KEYS,
     /** A decimal parameter's type must state its scale. */

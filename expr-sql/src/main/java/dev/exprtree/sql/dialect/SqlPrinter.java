@@ -34,6 +34,11 @@ public final class SqlPrinter {
 
     private String prefix = "";
 
+    /** The relay of the SELECT that is being printed, and that of the one whose subquery it is. */
+    private Relay own = Relay.NONE;
+
+    private Relay around = Relay.NONE;
+
     private SqlPrinter(Dialect dialect) {
         this.dialect = dialect;
     }
@@ -41,7 +46,9 @@ public final class SqlPrinter {
     /** Prints a statement, whose columns may be aggregates only if that is said. */
     public static Command print(Select select, boolean aggregates, Dialect dialect) {
         SqlPrinter printer = new SqlPrinter(dialect);
-        DerivedTable table = aggregates ? null : Flattening.mergeable(select);
+        boolean staysNested = aggregates
+                || (dialect.has(Feature.UNSORTABLE_HAVING) && !select.where().isEmpty());
+        DerivedTable table = staysNested ? null : Flattening.mergeable(select);
         if (table == null) {
             printer.select(select, select.columns(), false);
         } else {
@@ -63,8 +70,11 @@ public final class SqlPrinter {
     }
 
     private void select(Select select, List<Term> columns, boolean named) {
+        Relay earlier = own;
+        own = dialect.has(Feature.RESTRICTED_SUBQUERIES) ? Relay.of("r" + text.length(), select, columns) : Relay.NONE;
         upToGroups(select, columns, named);
         orderAndSlice(select);
+        own = earlier;
     }
 
     private void upToGroups(Select select, List<Term> columns, boolean named) {
@@ -75,6 +85,12 @@ public final class SqlPrinter {
             text.append(named ? " AS " + dialect.quote(DerivedTable.columnName(i)) : "");
         }
         text.append(select.from().isEmpty() ? "" : " FROM ");
+        if (own != Relay.NONE) {
+            String alias = own.alias();
+            text.append('(');
+            select(new Select(), own.columns(), true);
+            text.append(") ").append(alias).append(" CROSS JOIN ");
+        }
         from(select.from());
         List<Term> joined = select.from().stream()
                 .filter(from -> !from.isOuter())
@@ -177,7 +193,8 @@ public final class SqlPrinter {
             if (inner != null) {
                 term(inner, needed);
             } else {
-                text.append(column.alias()).append('.').append(dialect.quote(column.name()));
+                Form.Column visible = around.copyOf(term);
+                text.append(visible.alias()).append('.').append(dialect.quote(visible.name()));
             }
         } else if (form instanceof Form.Bind bind) {
             text.append('?');
@@ -193,7 +210,10 @@ public final class SqlPrinter {
                 prefix = dialect.ifCorrelatedByText();
             }
             text.append('(');
+            Relay earlier = around;
+            around = own;
             select(subquery.select(), term.operands(), false);
+            around = earlier;
             text.append(')');
         } else {
             term(term.operands().get(0), needed);

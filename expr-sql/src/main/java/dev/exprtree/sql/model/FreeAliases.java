@@ -1,6 +1,8 @@
 package dev.exprtree.sql.model;
 
 import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 
 /** Finds the tables that a part of a statement reads and does not itself declare. */
@@ -11,7 +13,18 @@ public final class FreeAliases {
 
     private final Set<String> readAsText = new HashSet<>();
 
+    private final Set<Term> columns = new LinkedHashSet<>();
+
     private FreeAliases() {}
+
+    /** The columns that a term reads of tables that it does not declare. */
+    public static List<Term> columnsOf(Term term) {
+        FreeAliases walk = new FreeAliases();
+        walk.visit(term);
+        return walk.columns.stream()
+                .filter(column -> !walk.declared.contains(((Form.Column) column.form()).alias()))
+                .toList();
+    }
 
     /** Whether a term reads a text column of a table that it does not declare. */
     public static boolean holdText(Term term) {
@@ -40,6 +53,7 @@ public final class FreeAliases {
     private void visit(Term term) {
         if (term.form() instanceof Form.Column column) {
             read.add(column.alias());
+            columns.add(term);
             if (term.type().is(String.class)) {
                 readAsText.add(column.alias());
             }

@@ -61,7 +61,7 @@ final class Comparisons {
         } else if (left instanceof Absent
                 || right instanceof Absent
                 || new TimeBounds(translation).areApart(left, right)) {
-            return withNulls(left, right, nulls, nullIsFalse, Terms.FALSE);
+            return afterFailureOf(left, afterFailureOf(right, withNulls(left, right, nulls, nullIsFalse, Terms.FALSE)));
         }
         Codec codec = encodings.commonCodec(List.of(left, right));
         if (codec == null) {
@@ -69,6 +69,12 @@ final class Comparisons {
         }
         return equal(
                 encodings.opposite(left, right, codec), encodings.opposite(right, left, codec), nulls, nullIsFalse);
+    }
+
+    private Term afterFailureOf(Value operand, Term result) {
+        return operand instanceof Absent absent && absent.failure() != null && dialect.has(Feature.DROPS_FAILING_TESTS)
+                ? Terms.template("COALESCE({0}, {1})", result.type(), encodings.absent(absent, result.type()), result)
+                : result;
     }
 
     Term equal(Term left, Term right, Equal.Nulls nulls, boolean nullIsFalse) {
