@@ -71,6 +71,16 @@ class RandomQueriesTest {
         }
     }
 
+    /** These found a constant sort key read as a position, a null that hid a scale, and a sum over outer columns. */
+    @TestTemplate
+    void seedsThatOnceDifferedGiveTheSameRows(Engine engine, Store store) {
+        List<String> differences = new ArrayList<>();
+        for (long seed : new long[] {683, 848, 980, 313}) {
+            compare(seed, engine, store, differences);
+        }
+        assertThat(differences).isEmpty();
+    }
+
     private static Outcome compare(long seed, Engine engine, Store store, List<String> differences) {
         RandomQuery query = over(store, seed);
         Optional<String> expected = engine == Engines.MEMORY ? inJava(seed) : inMemory(seed);

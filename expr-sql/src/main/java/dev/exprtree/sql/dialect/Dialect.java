@@ -81,7 +81,9 @@ public abstract class Dialect {
     }
 
     public final Term nullOf(SqlType type) {
-        return cast(Terms.template("NULL", type.withNullable(true)), type);
+        // A null has no digits, and must not hide the scale of the decimals that it meets.
+        SqlType own = type.is(BigDecimal.class) ? type.withScale(Math.max(0, type.scale())) : type;
+        return cast(Terms.template("NULL", own.withNullable(true)), own);
     }
 
     /** Whether the engine may hold a date in this year. */

@@ -6,6 +6,7 @@ import dev.exprtree.sql.model.Form;
 import dev.exprtree.sql.model.FreeAliases;
 import dev.exprtree.sql.model.From;
 import dev.exprtree.sql.model.Select;
+import dev.exprtree.sql.model.SortKey;
 import dev.exprtree.sql.model.Term;
 import dev.exprtree.sql.model.Terms;
 import dev.exprtree.sql.plan.Command;
@@ -97,14 +98,15 @@ public final class SqlPrinter {
                 .flatMap(from -> from.on().stream())
                 .toList();
         conditions(" WHERE ", Guards.conditions(joined, select.where()));
-        list(" GROUP BY ", select.groupBy());
+        list(" GROUP BY ", select.groupBy().stream().map(this::key).toList());
     }
 
     private void orderAndSlice(Select select) {
         list(
                 " ORDER BY ",
                 select.orderBy().stream()
-                        .flatMap(key -> dialect.orderItems(key).stream())
+                        .map(item -> new SortKey(key(item.term()), item.descending(), item.nullsFirst()))
+                        .flatMap(item -> dialect.orderItems(item).stream())
                         .toList());
         Term limit = select.limit();
         Term offset = select.offset();
@@ -114,6 +116,12 @@ public final class SqlPrinter {
         if (offset != null) {
             list((limit == null ? dialect.noLimit() : "") + " OFFSET ", List.of(dialect.rowCount(offset)));
         }
+    }
+
+    /** A driver may write a parameter into the text, where a bare number would be the position of a column. */
+    private Term key(Term term) {
+        Term printed = term.isColumn() ? merged.getOrDefault(term.form(), term) : term;
+        return printed.isBind() ? dialect.cast(term, term.type()) : term;
     }
 
     private void from(List<From> items) {

@@ -1,7 +1,5 @@
 package dev.exprtree.sql.translate;
 
-import dev.exprtree.relation.Fail;
-import dev.exprtree.relation.Null;
 import dev.exprtree.rewrite.Refusals;
 import dev.exprtree.sql.dialect.Dialect;
 import dev.exprtree.sql.dialect.Feature;
@@ -176,10 +174,7 @@ final class Decimals {
     }
 
     private Term term(Node node) {
-        Term term = translation.term(node);
-        return node instanceof Null || node instanceof Fail
-                ? dialect.cast(term, term.type().withScale(0))
-                : term;
+        return translation.term(node);
     }
 
     private boolean isNotZero(Node divisor) {
