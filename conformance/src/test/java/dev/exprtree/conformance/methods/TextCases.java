@@ -61,6 +61,7 @@ final class TextCases {
         cases.add(r -> r.s().replace("a", "\\1$0"));
         cases.add(r -> r.s().replace(r.t(), "-")).mayFailWhere(r -> "".equals(r.t()));
         cases.add(r -> r.s().replace('a', r.c()));
+        cases.add(r -> r.s().strip().replace("a", r.t()));
         cases.add(r -> r.s().concat(r.t()));
         cases.add(r -> r.s().repeat(r.n()));
         cases.add(r -> r.s() + r.t());

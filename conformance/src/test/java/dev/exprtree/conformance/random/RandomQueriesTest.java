@@ -71,11 +71,11 @@ class RandomQueriesTest {
         }
     }
 
-    /** These found a constant sort key read as a position, a null that hid a scale, and a sum over outer columns. */
+    /** These lie beyond the quick run, and each found a defect. */
     @TestTemplate
     void seedsThatOnceDifferedGiveTheSameRows(Engine engine, Store store) {
         List<String> differences = new ArrayList<>();
-        for (long seed : new long[] {683, 848, 980, 313}) {
+        for (long seed : new long[] {313, 683, 848, 980, 1026, 1516}) {
             compare(seed, engine, store, differences);
         }
         assertThat(differences).isEmpty();

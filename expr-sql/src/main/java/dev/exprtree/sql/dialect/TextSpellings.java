@@ -44,7 +44,7 @@ final class TextSpellings {
         table.row("String.contentEquals(CharSequence)").is("@exact({0}) = {1}");
         table.row("String.equalsIgnoreCase(String)").is("@exact(@lower({0})) = @lower({1})");
         table.row("String.contains(CharSequence)").is("@position({0}, {1}) > 0");
-        table.row("String.startsWith(String)").is("@position({0}, {1}) = 1");
+        table.row("String.startsWith(String)").is("@position({0}, {1}) = 1").on(DUCK, "starts_with({0}, {1})");
         table.row("startsWithKnown")
                 .is("{0} LIKE {1} ESCAPE '!'")
                 .on(LITE, "{0} GLOB {2}")
@@ -101,8 +101,11 @@ final class TextSpellings {
         table.row("String.substring(int, int)")
                 .is("@check({1} NOT BETWEEN 0 AND {2} OR {2} > @length({0}), substr({0}, {1} + 1, {2} - {1}))");
         table.row("String.charAt(int)").is("@check({1} NOT BETWEEN 0 AND @length({0}) - 1, substr({0}, {1} + 1, 1))");
-        table.row("String.replace(char, char)").is("replace({0}, {1}, {2})");
-        table.row("String.replace(CharSequence, CharSequence)").is("@check(@length({1}) = 0, replace({0}, {1}, {2}))");
+        // MariaDB overlooks a null replacement where a binary text has nothing to replace.
+        table.row("String.replace(char, char)", "replace")
+                .is("replace({0}, {1}, {2})")
+                .on(MARIA, "@strict(replace({0}, {1}, {2}))");
+        table.row("String.replace(CharSequence, CharSequence)").is("@check(@length({1}) = 0, @replace({0}, {1}, {2}))");
         table.row("String.repeat(int)")
                 .is("@check({1} < 0, repeat({0}, {1}))")
                 .on(LITE, "@strict(@check({1} < 0, replace(hex(zeroblob({1})), '00', {0})))");
