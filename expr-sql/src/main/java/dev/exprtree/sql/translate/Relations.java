@@ -9,6 +9,7 @@ import dev.exprtree.relation.Join;
 import dev.exprtree.relation.Listing;
 import dev.exprtree.relation.Null;
 import dev.exprtree.relation.Project;
+import dev.exprtree.relation.Reduce;
 import dev.exprtree.relation.Relation;
 import dev.exprtree.relation.Slice;
 import dev.exprtree.relation.Sort;
@@ -53,6 +54,9 @@ final class Relations {
             return elements(elements.collection());
         } else if (relation instanceof Filter filter) {
             Rows rows = rows(filter.source()).open();
+            if (mayNestSubqueries(filter)) {
+                rows.wrap(Correlation.detach(translation, rows.select()));
+            }
             rows.select().where().addAll(translation.test(filter.condition(), rows.row()));
             return rows;
         } else if (relation instanceof Project project) {
@@ -109,6 +113,14 @@ final class Relations {
                     .add(Comparisons.sameKey(columns.get(i), many.ownerKey().get(i)));
         }
         return Rows.of(translation, target, table);
+    }
+
+    /** Whether a subquery of the row could be substituted into one of the condition, two levels from its tables. */
+    private boolean mayNestSubqueries(Filter filter) {
+        return translation.dialect().has(Feature.RESTRICTED_SUBQUERIES)
+                && !translation.isInLambda()
+                && Trees.contains(filter.condition(), Reduce.class::isInstance)
+                && Trees.contains(filter.source(), Reduce.class::isInstance);
     }
 
     private Rows project(Rows rows, Lambda result) {
