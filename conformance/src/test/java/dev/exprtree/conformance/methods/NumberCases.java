@@ -20,6 +20,7 @@ final class NumberCases {
         cases.add(r -> (r.i() + r.j()) / 2).mayOverflow();
         cases.add(r -> r.i() + 1 > r.i()).mayOverflow();
         cases.add(r -> r.i() * r.j() - r.i() * 3 + 1).mayOverflow();
+        cases.add(r -> r.i() * 2 > 0).mayOverflow();
         cases.add(r -> -r.i()).mayOverflow();
         cases.add(r -> r.i() / r.j()).mayOverflow();
         cases.add(r -> r.i() % r.j()).mayOverflow();

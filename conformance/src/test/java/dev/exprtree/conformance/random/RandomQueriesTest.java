@@ -75,7 +75,7 @@ class RandomQueriesTest {
     @TestTemplate
     void seedsThatOnceDifferedGiveTheSameRows(Engine engine, Store store) {
         List<String> differences = new ArrayList<>();
-        for (long seed : new long[] {313, 683, 848, 980, 1026, 1516}) {
+        for (long seed : new long[] {313, 683, 848, 980, 1026, 1516, 2144}) {
             compare(seed, engine, store, differences);
         }
         assertThat(differences).isEmpty();

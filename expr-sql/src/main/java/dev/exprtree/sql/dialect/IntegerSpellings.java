@@ -27,8 +27,9 @@ final class IntegerSpellings {
         table.row("number - number").is("{0} - {1}");
         table.row("number * number").is("{0} * {1}");
         table.row("-number").is("-{0}");
-        table.row("intResult").on(LITE, MARIA, "@lowInt({0})");
-        table.row("longResult").on(LITE, "@check(typeof({0}) = 'real', {0})");
+        // DuckDB would turn x * 2 > 0 into x > 0, which hides an overflow; it does not look through the OR.
+        table.row("intResult").on(LITE, MARIA, "@lowInt({0})").on(DUCK, "{0} | 0");
+        table.row("longResult").on(LITE, "@check(typeof({0}) = 'real', {0})").on(DUCK, "{0} | 0");
         table.row("int / int", "intQuotient")
                 .is("@fails(@quotient({0}, {1}))")
                 .on(LITE, MARIA, "@check({1} = 0 OR {1} = -1 AND {0} = -2147483648, @quotient({0}, {1}))");
