@@ -9,6 +9,7 @@ import dev.exprtree.rewrite.Refusals;
 import dev.exprtree.rewrite.Trees;
 import dev.exprtree.shape.Shape;
 import dev.exprtree.shape.Slot;
+import dev.exprtree.tree.Lambda;
 import dev.exprtree.tree.Node;
 import java.lang.reflect.Method;
 import java.util.Iterator;
@@ -42,7 +43,11 @@ public final class Engine implements Backend<Plan> {
         if (foreign != null) {
             throw Refusals.refuse(
                     foreign,
-                    prepared,
+                    Objects.requireNonNullElse(
+                            Trees.find(
+                                    prepared,
+                                    node -> node instanceof Lambda && Trees.contains(node, part -> part == foreign)),
+                            prepared),
                     "A query in memory cannot read a query of another back end",
                     "Fetch its rows with toList() first, and query those with InMemory.from.");
         }

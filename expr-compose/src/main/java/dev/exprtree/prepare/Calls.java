@@ -116,6 +116,7 @@ final class Calls {
         }
         Node result = preparer.equalities.temporalTest(method, operands);
         result = result != null ? result : optionals.fold(call);
+        result = result != null ? result : new MapCalls(preparer).fold(call);
         return result != null ? result : collections.fold(call);
     }
 

@@ -246,7 +246,7 @@ final class Equalities {
         };
     }
 
-    private static boolean hasOwnEquality(Object collection) {
+    static boolean hasOwnEquality(Object collection) {
         return (collection instanceof SortedSet<?> sorted
                         && sorted.comparator() != null
                         && sorted.comparator() != Comparator.naturalOrder()

@@ -17,7 +17,6 @@ import dev.exprtree.rewrite.ParameterReplacer;
 import dev.exprtree.rewrite.Parameters;
 import dev.exprtree.rewrite.Refusals;
 import dev.exprtree.rewrite.Trees;
-import dev.exprtree.row.Row;
 import dev.exprtree.seq.Counted;
 import dev.exprtree.shape.Slot;
 import dev.exprtree.tree.Convert;
@@ -175,8 +174,9 @@ final class Groupings {
     private Node split(Parameter row, Node key) {
         if (KnownValues.isPresent(key) || key instanceof Null) {
             return key;
-        } else if (key instanceof Construct
-                && (key.type() == Row.class || ValueEquality.isComparedByProperties(key.type()))) {
+        } else if (key instanceof Construct built
+                && (!(built.structure() instanceof ClassStructure)
+                        || ValueEquality.isComparedByProperties(key.type()))) {
             return key.withChildren(
                     key.children().stream().map(part -> split(row, part)).toList());
         }

@@ -5,7 +5,9 @@ import dev.exprtree.relation.Fail;
 import dev.exprtree.relation.Null;
 import dev.exprtree.relation.SortKeys;
 import dev.exprtree.relation.Source;
+import dev.exprtree.rewrite.Parameters;
 import dev.exprtree.rewrite.Refusals;
+import dev.exprtree.rewrite.Trees;
 import dev.exprtree.shape.Slot;
 import dev.exprtree.tree.Binary;
 import dev.exprtree.tree.Call;
@@ -119,9 +121,12 @@ final class Preparer implements Visitor<Node> {
         if (node instanceof Deferred deferred) {
             return applications.materialise(deferred);
         } else if (node instanceof GroupAggregates) {
-            throw Refusals.refuse(
-                    node,
+            Node user = Trees.find(
                     template,
+                    part -> Parameters.declaredBy(part).stream()
+                            .anyMatch(parameter -> parameter.type() == node.type()));
+            throw Refusals.refuse(
+                    user != null ? user : node,
                     "A group can only be asked for its aggregates",
                     "Use count, countDistinct, any, all, sum, average, min or max on it.");
         } else if (known.isKnown(node) && KnownValues.isShareable(node)) {
@@ -149,6 +154,9 @@ final class Preparer implements Visitor<Node> {
             return known.forget(node);
         }
         open.remove(rebuilt);
+        if (rebuilt instanceof Call call && !planner.runsJava()) {
+            rebuilt = Tuple.from(call);
+        }
         return rebuilt instanceof New created ? rows.construct(created) : simplifier.propagateNull(rebuilt);
     }
 

@@ -32,6 +32,7 @@ import dev.exprtree.tree.NewArray;
 import dev.exprtree.tree.Node;
 import dev.exprtree.tree.Nodes;
 import dev.exprtree.tree.Parameter;
+import dev.exprtree.types.LooseNames;
 import dev.exprtree.types.Types;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -159,6 +160,12 @@ final class Rows {
         } else if (method.getDeclaringClass() == Row.class) {
             return method.getName().equals("get") ? readColumn(call, preparer.force(target)) : null;
         }
+        if (Types.isPlatform(target.type())
+                && originOf(target) instanceof Construct origin
+                && origin.structure() instanceof Tuple tuple) {
+            Property part = tuple.partReadBy(call);
+            return part == null ? null : read(target, part, call);
+        }
         return ClassStructure.of(target.type())
                 .propertyReadBy(method)
                 .map(property -> read(preparer.force(target), property, call))
@@ -186,13 +193,16 @@ final class Rows {
         String name = preparer.known.decide(given, Object::toString);
         if (!(structureOf(row) instanceof RowStructure structure)) {
             return read(row, new RowStructure.Column(name, Object.class), call);
-        } else if (structure.indexOf(name) < 0) {
+        }
+        int position = LooseNames.positionOf(
+                name, structure.properties().stream().map(Property::name).toList());
+        if (position < 0) {
             throw Refusals.refuse(
                     call,
                     "The rows have no value named '" + name + "'",
                     "Their names are " + structure.properties() + ".");
         }
-        return read(row, structure.properties().get(structure.indexOf(name)), call);
+        return read(row, structure.properties().get(position), call);
     }
 
     /** Reads a property of a forced row. */

@@ -12,8 +12,7 @@ import java.util.function.Function;
  *
  * @param <T> the row
  */
-// T only ties an aggregate to the rows of its query.
-@SuppressWarnings({"exports", "UnusedTypeParameter"})
+@SuppressWarnings({"exports", "UnusedTypeParameter"}) // T only ties it to the rows of its query.
 public final class Aggregate<T> implements Closed {
     private final Closure closure;
 

@@ -17,6 +17,7 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -161,6 +162,8 @@ public final class ValueEquality {
             return Stream.concat(row.values().stream(), Stream.of(row.layout())).toArray();
         } else if (value instanceof List<?> list) {
             return list.toArray();
+        } else if (value instanceof Map.Entry<?, ?> entry) {
+            return new Object[] {entry.getKey(), entry.getValue()};
         } else if (value instanceof Object[] array) {
             return array;
         }

@@ -2,6 +2,7 @@ package dev.exprtree.row;
 
 import dev.exprtree.ExprException;
 import dev.exprtree.types.Arguments;
+import dev.exprtree.types.LooseNames;
 import dev.exprtree.types.Types;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -49,16 +50,17 @@ public final class Row {
         return Collections.unmodifiableList(Arrays.asList(values));
     }
 
-    /** Returns the value with exactly this name. */
+    /** Returns the value with this name. As engines differ in case, one that differs only in case and underscores will do. */
     public @Nullable Object get(String name) {
-        Integer position = layout.positions.get(name);
-        if (position == null) {
+        Integer exact = layout.positions.get(Arguments.required(name, "name"));
+        int position = exact != null ? exact : LooseNames.positionOf(name, layout.names);
+        if (position < 0) {
             throw new ExprException("The row has no value named '" + name + "'. Its names are " + names() + ".");
         }
         return values[position];
     }
 
-    /** Returns the value with exactly this name, which must be null or of the given class. */
+    /** Returns the value with this name, which must be null or of the given class. */
     @SuppressWarnings("unchecked")
     public <V> @Nullable V get(String name, Class<V> type) {
         Object value = get(name);

@@ -3,6 +3,7 @@ package dev.exprtree.capture;
 import dev.exprtree.rewrite.Application;
 import dev.exprtree.rewrite.ParameterReplacer;
 import dev.exprtree.rewrite.Trees;
+import dev.exprtree.shape.Closed;
 import dev.exprtree.shape.Recipe;
 import dev.exprtree.shape.Slot;
 import dev.exprtree.tree.Call;
@@ -56,10 +57,9 @@ record CallInlining(List<Integer> slots) implements Recipe {
                 : null;
     }
 
-    /** Expr is named and not imported, because it depends on this package. */
+    /** Expr depends on this package, so it is known here only as the tree that can be compiled. */
     private static boolean isCompile(Method method) {
-        return method.getName().equals("compile")
-                && method.getDeclaringClass().getName().equals("dev.exprtree.Expr");
+        return method.getName().equals("compile") && Closed.class.isAssignableFrom(method.getDeclaringClass());
     }
 
     private static boolean isFunctionalMethod(Method method, Class<?> type) {

@@ -7,6 +7,7 @@ import dev.exprtree.sql.catalog.ForeignKey;
 import dev.exprtree.sql.catalog.Names;
 import dev.exprtree.sql.catalog.Table;
 import dev.exprtree.sql.model.SqlType;
+import dev.exprtree.types.LooseNames;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -83,11 +84,11 @@ final class SparkCatalog implements Catalog {
     }
 
     SparkCatalog withKey(String table, List<String> columns) {
-        return new SparkCatalog(session, datasets, plus(keys, Names.normalise(table), columns), targets);
+        return new SparkCatalog(session, datasets, plus(keys, LooseNames.normalise(table), columns), targets);
     }
 
     SparkCatalog withForeignKey(String table, String column, String target) {
-        Reference reference = new Reference(Names.normalise(table), column);
+        Reference reference = new Reference(LooseNames.normalise(table), column);
         return new SparkCatalog(session, datasets, keys, plus(targets, reference, target));
     }
 
@@ -98,7 +99,7 @@ final class SparkCatalog implements Catalog {
     }
 
     private static boolean isSame(String name, String other) {
-        return Names.normalise(name).equals(Names.normalise(other));
+        return LooseNames.normalise(name).equals(LooseNames.normalise(other));
     }
 
     SparkSession session() {
@@ -166,7 +167,7 @@ final class SparkCatalog implements Catalog {
                 .map(field -> new Column(field.name(), typeOf(field.dataType())))
                 .toList();
         Table keyless = new Table(schema, name, columns, List.of());
-        List<String> key = keys.getOrDefault(Names.normalise(name), List.of());
+        List<String> key = keys.getOrDefault(LooseNames.normalise(name), List.of());
         return new Table(
                 schema,
                 name,

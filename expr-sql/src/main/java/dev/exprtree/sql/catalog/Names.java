@@ -1,9 +1,9 @@
 package dev.exprtree.sql.catalog;
 
 import dev.exprtree.ExprException;
+import dev.exprtree.types.LooseNames;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -11,19 +11,15 @@ import java.util.function.Function;
 public final class Names {
     private Names() {}
 
-    public static String normalise(String name) {
-        return name.replace("_", "").toLowerCase(Locale.ROOT);
-    }
-
     /** The candidate with exactly this name, or else the only one that matches. Several are refused. */
     public static <T> Optional<T> find(String wanted, List<T> candidates, Function<T, String> nameOf) {
-        String normal = normalise(wanted);
+        String normal = LooseNames.normalise(wanted);
         List<T> matches = new ArrayList<>();
         for (T candidate : candidates) {
             String name = nameOf.apply(candidate);
             if (name.equals(wanted)) {
                 return Optional.of(candidate);
-            } else if (normalise(name).equals(normal)) {
+            } else if (LooseNames.normalise(name).equals(normal)) {
                 matches.add(candidate);
             }
         }

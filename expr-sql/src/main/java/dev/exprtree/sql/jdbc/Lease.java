@@ -20,6 +20,15 @@ final class Lease implements AutoCloseable {
         return connection;
     }
 
+    /** Whether the connection, if it is still held, is closed. */
+    boolean foundClosed() {
+        try {
+            return connection != null && connection.isClosed();
+        } catch (SQLException e) {
+            return false;
+        }
+    }
+
     @Override
     public void close() throws SQLException {
         Connection held = connection;

@@ -37,13 +37,25 @@ record Session(Lease lease, Dialect dialect, Options options) implements Assembl
         }
     }
 
+    private String adviceFor(SQLException cause) {
+        if (lease.foundClosed()) {
+            return "\nThe connection is closed. A query runs when its result is asked for: keep the connection open until then, or give Database.of a DataSource.";
+        }
+        boolean isAboutData = String.valueOf(cause.getSQLState()).startsWith("22");
+        return isAboutData
+                ? "\nCheck that each property's type fits its column, and guard arithmetic that can fail."
+                : "";
+    }
+
     ExprException failure(SQLException cause, Plan plan, @Nullable Object[] values) {
         String text = plan.command().text();
         String statement = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
         Plan.Failure known = plan.failureIn(String.valueOf(cause.getMessage()));
         if (known == null) {
             return new ExprException(
-                    dialect.name() + " could not run the query: " + cause.getMessage() + "\n    " + statement, cause);
+                    dialect.name() + " could not run the query: " + cause.getMessage() + "\n    " + statement
+                            + adviceFor(cause),
+                    cause);
         }
         Throwable raised = known.exception().apply(values);
         return new ExprException(

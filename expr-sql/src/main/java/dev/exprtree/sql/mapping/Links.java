@@ -6,8 +6,8 @@ import dev.exprtree.property.Property;
 import dev.exprtree.sql.catalog.Column;
 import dev.exprtree.sql.catalog.ForeignKey;
 import dev.exprtree.sql.catalog.MissingTableException;
-import dev.exprtree.sql.catalog.Names;
 import dev.exprtree.sql.catalog.Table;
+import dev.exprtree.types.LooseNames;
 import java.lang.annotation.Annotation;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -173,9 +173,9 @@ final class Links {
     }
 
     private boolean isNamedAfterProperty(ForeignKey key) {
-        String name = Names.normalise(owner.prefix() + property.name());
+        String name = LooseNames.normalise(owner.prefix() + property.name());
         return key.columns().stream()
-                .anyMatch(column -> Names.normalise(column.name()).startsWith(name));
+                .anyMatch(column -> LooseNames.normalise(column.name()).startsWith(name));
     }
 
     private boolean isOnlyOfItsType() {

@@ -14,6 +14,7 @@ import java.lang.reflect.Method;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Translates a call by the application's function for its method, or by the method's row in the dialect's table. */
@@ -41,10 +42,22 @@ final class Calls {
         Term term = Types.isPlatform(method.getDeclaringClass()) ? library(call) : null;
         if (term == null) {
             throw translation.refuse(
-                    dialect.name() + " has no translation for " + Refusals.nameOf(method),
-                    "Map it to an SQL function with Database.withFunction, or fetch the rows first and apply it in memory.");
+                    dialect.name() + " has no translation for " + Refusals.nameOf(method), adviceFor(method));
         }
         return call.type().isEnum() ? new Scalar(term, Codec.ordinal(call.type())) : Scalar.of(term, call.type());
+    }
+
+    private static String adviceFor(Method method) {
+        Class<?> owner = method.getDeclaringClass();
+        if (owner.getPackageName().equals(Function.class.getPackageName())) {
+            return "The function has no tree, as it is not serializable or does what a lambda may not. Declare it as a Pred or an Fn, or pass an Expr.";
+        }
+        String mapIt =
+                "Map it to an SQL function with Database.withFunction, or fetch the rows first and apply it in memory.";
+        return Types.isPlatform(owner)
+                ? mapIt
+                : "Your method is inlined only if it has no loop, try, write or recursion, and cannot be overridden. "
+                        + mapIt;
     }
 
     /** The methods whose SQL depends on their arguments have code of their own; the rest are rows of the table. */

@@ -4,6 +4,7 @@ import dev.exprtree.property.Property;
 import dev.exprtree.sql.catalog.Column;
 import dev.exprtree.sql.mapping.Attribute;
 import dev.exprtree.sql.mapping.Entity;
+import dev.exprtree.sql.mapping.MappingException;
 import dev.exprtree.sql.model.Select;
 import dev.exprtree.sql.model.Term;
 import dev.exprtree.sql.model.Terms;
@@ -33,7 +34,12 @@ final class TableRow extends RowValue {
 
     @Override
     Value translate(String name) {
-        Attribute attribute = entity.attribute(name);
+        Attribute attribute;
+        try {
+            attribute = entity.attribute(name);
+        } catch (MappingException e) {
+            throw e.at(translation.location());
+        }
         if (attribute instanceof Attribute.Basic basic) {
             return translation.encodings().column(use.column(basic.column()), basic.codec());
         } else if (attribute instanceof Attribute.Embedded embedded) {

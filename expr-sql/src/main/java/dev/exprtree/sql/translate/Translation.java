@@ -19,6 +19,7 @@ import dev.exprtree.sql.model.Term;
 import dev.exprtree.sql.model.Terms;
 import dev.exprtree.sql.plan.Plan;
 import dev.exprtree.tree.Lambda;
+import dev.exprtree.tree.Location;
 import dev.exprtree.tree.Node;
 import dev.exprtree.tree.Parameter;
 import java.util.ArrayList;
@@ -196,6 +197,12 @@ final class Translation {
         Node culprit = current;
         Node around = context;
         return () -> Refusals.refuse(culprit, around, problem, advice);
+    }
+
+    /** Where the node that is being translated was written, if that is known. */
+    @Nullable
+    Location location() {
+        return current.location();
     }
 
     ExprException untranslatable(String what) {
