@@ -28,7 +28,7 @@
     <lint.onWarning>-Werror</lint.onWarning>
     <asm.version>9.11.1</asm.version>
     <!-- Off: nodes are compared by identity, enum order is part of what a query means, and @hidden is a valid tag. -->
-    <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/.* -Xep:ReferenceEquality:OFF -Xep:IdentityHashMapUsage:OFF -Xep:EnumOrdinal:OFF -Xep:InvalidBlockTag:OFF -Xep:DoNotCallSuggester:OFF</errorprone>
+    <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/.* -Xep:ReferenceEquality:OFF -Xep:IdentityHashMapUsage:OFF -Xep:EnumOrdinal:OFF -Xep:InvalidBlockTag:OFF</errorprone>
   </properties>
 
   <dependencyManagement>
@@ -207,6 +207,34 @@
             </java>
           </configuration>
         </plugin>
+        <plugin>
+          <artifactId>maven-source-plugin</artifactId>
+          <version>3.4.0</version>
+          <executions>
+            <execution>
+              <goals>
+                <goal>jar-no-fork</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.12.0</version>
+          <configuration>
+            <!-- ApiTest requires a comment on every exported member; a tag for each parameter would only repeat it. -->
+            <doclint>all,-missing</doclint>
+            <detectOfflineLinks>false</detectOfflineLinks>
+            <quiet>true</quiet>
+          </configuration>
+          <executions>
+            <execution>
+              <goals>
+                <goal>jar</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
       </plugins>
     </pluginManagement>
   </build>
@@ -243,6 +271,9 @@
     <profile>
       <!-- The formatter, the compiler's lint and Error Prone on all code; NullAway on the source alone. -->
       <id>checks</id>
+      <properties>
+        <maven.javadoc.failOnWarnings>true</maven.javadoc.failOnWarnings>
+      </properties>
       <build>
         <plugins>
           <plugin>

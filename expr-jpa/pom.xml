@@ -63,6 +63,17 @@
     </dependency>
   </dependencies>
 
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
+
   <properties>
     <!-- The tests start several providers and run little hot code. -->
     <argLine>-XX:TieredStopAtLevel=1</argLine>

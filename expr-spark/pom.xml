@@ -50,6 +50,12 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+      </plugin>
+      <plugin>
         <!-- Spark's jars share packages, so they cannot be on a module path, and this module has only a name. -->
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
