@@ -93,10 +93,10 @@ final class Keyed {
         return diff;
     }
 
-    static <T, K> Seq<Grouping<K, T>> groupBy(Seq<T> source, Function<? super T, ? extends K> key) {
+    static <T, K> Seq<Grouped<K, T>> groupBy(Seq<T> source, Function<? super T, ? extends K> key) {
         return Stages.defer(
                 () -> Seq.of(Results.<T, K>toLookup(source, key).entrySet())
-                        .select(group -> new Grouping<>(group.getKey(), group.getValue())),
+                        .select(group -> new Grouped<>(group.getKey(), group.getValue())),
                 source);
     }
 

@@ -45,11 +45,11 @@ final class Runs {
         return Runs.<T, List<T>>fold(source, boundary, first -> new ArrayList<>(), Runs::adding);
     }
 
-    static <T, K> Seq<Grouping<K, T>> groupAdjacent(Seq<T> source, Function<? super T, ? extends K> key) {
-        return Runs.<Pair<K, T>, Grouping<K, T>>fold(
+    static <T, K> Seq<Grouped<K, T>> groupAdjacent(Seq<T> source, Function<? super T, ? extends K> key) {
+        return Runs.<Pair<K, T>, Grouped<K, T>>fold(
                 source.select(element -> new Pair<>(key.apply(element), element)),
                 (previous, next) -> !Objects.equals(previous.first(), next.first()),
-                first -> new Grouping<>(first.first(), new ArrayList<>()),
+                first -> new Grouped<>(first.first(), new ArrayList<>()),
                 (group, keyed) -> {
                     group.elements().add(keyed.second());
                     return group;

@@ -438,12 +438,12 @@ public sealed class Seq<T extends @Nullable Object> implements Iterable<T> permi
     }
 
     /** Groups by key, in order of first appearance; buffers everything. */
-    public <K extends @Nullable Object> Seq<Grouping<K, T>> groupBy(Function<? super T, ? extends K> key) {
+    public <K extends @Nullable Object> Seq<Grouped<K, T>> groupBy(Function<? super T, ? extends K> key) {
         return Keyed.groupBy(this, required(key, "key"));
     }
 
     /** Groups consecutive elements with equal keys; buffers one group. */
-    public <K extends @Nullable Object> Seq<Grouping<K, T>> groupAdjacent(Function<? super T, ? extends K> key) {
+    public <K extends @Nullable Object> Seq<Grouped<K, T>> groupAdjacent(Function<? super T, ? extends K> key) {
         return Runs.groupAdjacent(this, required(key, "key"));
     }
 

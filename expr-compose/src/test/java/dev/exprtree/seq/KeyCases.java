@@ -65,7 +65,7 @@ final class KeyCases {
                         "groupBy",
                         ALL,
                         s -> s.a().groupBy(Case::key),
-                        l -> map(keys(l.a()), k -> new Grouping<>(k, withKey(l.a(), k)))),
+                        l -> map(keys(l.a()), k -> new Grouped<>(k, withKey(l.a(), k)))),
                 new Case(
                         "countBy",
                         ALL,

@@ -58,7 +58,7 @@ final class NeighbourCases {
                         s -> s.a().groupAdjacent(Case::key),
                         l -> map(
                                 cut(l, i -> !Objects.equals(key(l.at(i - 1)), key(l.at(i)))),
-                                run -> new Grouping<>(key(run.get(0)), run))),
+                                run -> new Grouped<>(key(run.get(0)), run))),
                 new Case(
                         "runLengthEncode",
                         3,
