@@ -2,12 +2,9 @@ package dev.exprtree.spark;
 
 import dev.exprtree.backend.Backend;
 import dev.exprtree.backend.Bindings;
-import dev.exprtree.backend.Planner;
 import dev.exprtree.prepare.Planned;
 import dev.exprtree.prepare.Plans;
-import dev.exprtree.property.Property;
 import dev.exprtree.relation.Relation;
-import dev.exprtree.relation.Source;
 import dev.exprtree.shape.Closure;
 import dev.exprtree.shape.Shape;
 import dev.exprtree.sql.Sql;
@@ -17,9 +14,9 @@ import dev.exprtree.sql.mapping.Origin;
 import dev.exprtree.sql.plan.Command;
 import dev.exprtree.sql.plan.FlatQuery;
 import dev.exprtree.sql.plan.Plan;
+import dev.exprtree.sql.translate.SqlPlanner;
 import dev.exprtree.sql.translate.Translator;
 import dev.exprtree.tree.Node;
-import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -31,13 +28,14 @@ import org.apache.spark.sql.Row;
 import org.jspecify.annotations.Nullable;
 
 /** Plans queries with the SQL translator, and runs them on a session. */
-record SparkBackend(SparkCatalog catalog, Mapping mapping) implements Backend<Plan> {
+record SparkBackend(SparkCatalog catalog, Mapping mapping) implements Backend<Plan>, SqlPlanner<Plan> {
     private static final SparkDialect DIALECT = new SparkDialect();
 
     /** The owners whose collections a stream loads together; each load is a job. */
     private static final int BATCH = 10_000;
 
-    private <R> R translate(Function<Translator, R> step) {
+    @Override
+    public <R> R translate(Function<Translator, R> step) {
         try {
             return step.apply(new Translator(DIALECT, catalog, new Cells()));
         } catch (MappingException e) {
@@ -49,26 +47,6 @@ record SparkBackend(SparkCatalog catalog, Mapping mapping) implements Backend<Pl
     @Override
     public Plan plan(Node prepared, Bindings bindings) {
         return translate(translator -> translator.plan(prepared, bindings, mapping));
-    }
-
-    @Override
-    public List<? extends Property> primaryKey(Source source) {
-        return translate(translator -> translator.primaryKey(source));
-    }
-
-    @Override
-    public boolean runsJava() {
-        return false;
-    }
-
-    @Override
-    public boolean translates(Method method) {
-        return mapping.function(method) != null;
-    }
-
-    @Override
-    public boolean mayOverride(Class<?> rowType, Method method) {
-        return mapping.mayHaveSubclasses(rowType);
     }
 
     @Override
@@ -120,30 +98,20 @@ record SparkBackend(SparkCatalog catalog, Mapping mapping) implements Backend<Pl
         return new SparkBackend(catalog, Origin.firstMapping(query.shape().template(), mapping));
     }
 
-    private record FlatPlanner(SparkBackend backend) implements Planner<FlatQuery> {
+    private record FlatPlanner(SparkBackend backend) implements SqlPlanner<FlatQuery> {
+        @Override
+        public Mapping mapping() {
+            return backend.mapping;
+        }
+
+        @Override
+        public <R> R translate(Function<Translator, R> step) {
+            return backend.translate(step);
+        }
+
         @Override
         public FlatQuery plan(Node prepared, Bindings bindings) {
             return backend.translate(translator -> translator.flatten((Relation) prepared, bindings, backend.mapping));
-        }
-
-        @Override
-        public List<? extends Property> primaryKey(Source source) {
-            return backend.primaryKey(source);
-        }
-
-        @Override
-        public boolean runsJava() {
-            return false;
-        }
-
-        @Override
-        public boolean translates(Method method) {
-            return backend.translates(method);
-        }
-
-        @Override
-        public boolean mayOverride(Class<?> rowType, Method method) {
-            return backend.mayOverride(rowType, method);
         }
     }
 }

@@ -2,15 +2,13 @@ package dev.exprtree.sql.jdbc;
 
 import dev.exprtree.backend.Backend;
 import dev.exprtree.backend.Bindings;
-import dev.exprtree.property.Property;
-import dev.exprtree.relation.Source;
 import dev.exprtree.sql.dialect.Dialect;
 import dev.exprtree.sql.mapping.Mapping;
 import dev.exprtree.sql.mapping.MappingException;
 import dev.exprtree.sql.plan.Plan;
+import dev.exprtree.sql.translate.SqlPlanner;
 import dev.exprtree.sql.translate.Translator;
 import dev.exprtree.tree.Node;
-import java.lang.reflect.Method;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.function.Function;
@@ -19,7 +17,7 @@ import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /** Plans and runs the queries of one database. Its copies share what has been read of the catalog. */
-public final class JdbcBackend implements Backend<Plan> {
+public final class JdbcBackend implements Backend<Plan>, SqlPlanner<Plan> {
     private final Connections connections;
     private final Mapping mapping;
     private final Options options;
@@ -48,6 +46,7 @@ public final class JdbcBackend implements Backend<Plan> {
         return new JdbcBackend(connections, mapping, other, metadata);
     }
 
+    @Override
     public Mapping mapping() {
         return mapping;
     }
@@ -56,7 +55,8 @@ public final class JdbcBackend implements Backend<Plan> {
         return options;
     }
 
-    /** Runs a step of planning, which takes a connection only if it needs metadata that is not yet known. */
+    /** Takes a connection only if the step needs metadata that is not yet known. */
+    @Override
     public <R> R translate(Function<Translator, R> step) {
         try (Lease lease = new Lease(connections)) {
             JdbcCatalog catalog = new JdbcCatalog(metadata, lease);
@@ -73,26 +73,6 @@ public final class JdbcBackend implements Backend<Plan> {
     @Override
     public Plan plan(Node prepared, Bindings bindings) {
         return translate(translator -> translator.plan(prepared, bindings, mapping));
-    }
-
-    @Override
-    public List<? extends Property> primaryKey(Source source) {
-        return translate(translator -> translator.primaryKey(source));
-    }
-
-    @Override
-    public boolean runsJava() {
-        return false;
-    }
-
-    @Override
-    public boolean translates(Method method) {
-        return mapping.function(method) != null || mapping.ordersConverted(method);
-    }
-
-    @Override
-    public boolean mayOverride(Class<?> rowType, Method method) {
-        return mapping.mayHaveSubclasses(rowType);
     }
 
     @Override
