@@ -1,6 +1,7 @@
 package dev.exprtree.capture;
 
 import dev.exprtree.ExprException;
+import dev.exprtree.capture.classfile.ClassFile;
 import dev.exprtree.capture.decompile.ConstructorStores;
 import dev.exprtree.capture.decompile.Decompiler;
 import dev.exprtree.capture.flow.Nesting;
@@ -44,6 +45,27 @@ public final class MethodBodies {
                 () -> Optional.of(Decompiler.method(method, new Nesting()))
                         .filter(lambda -> method.getReturnType()
                                 .isAssignableFrom(lambda.body().type())));
+    }
+
+    /** Whether the method's code can be read, and has a loop, a write or something else that a lambda may not. */
+    public static boolean isBeyondATree(Method method) {
+        if (Types.isPlatform(method.getDeclaringClass())
+                || (method.getModifiers() & (Modifier.ABSTRACT | Modifier.NATIVE)) != 0
+                || of(method).isPresent()) {
+            return false;
+        }
+        try {
+            ClassFile.of(method.getDeclaringClass());
+        } catch (ExprException unreadable) {
+            return false;
+        }
+        try {
+            // A synchronized method has a tree, though it is never inlined.
+            Decompiler.method(method, new Nesting());
+            return false;
+        } catch (ExprException | LinkageError refused) {
+            return true;
+        }
     }
 
     /**

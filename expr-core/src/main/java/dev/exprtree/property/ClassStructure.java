@@ -82,14 +82,17 @@ public record ClassStructure(
                 .orElse(new ClassStructure(type, properties, null));
     }
 
-    /** A getter that does more than return its field is a computation, which queries inline. */
+    /** A getter that does more than return its field is a computation, which queries inline, call or refuse. */
     private static ClassProperty readingWhatIsStored(ClassProperty p) {
-        boolean computes = p.getter() != null
-                && p.field() != null
-                && MethodBodies.of(p.getter())
-                        .filter(getter -> !(getter.body() instanceof FieldRead read
-                                && read.field().equals(p.field())))
-                        .isPresent();
+        Method getter = p.getter();
+        if (getter == null || p.field() == null) {
+            return p;
+        }
+        // A collection's getter often writes its field only to make the empty collection on first use.
+        boolean computes = MethodBodies.of(getter)
+                .map(tree ->
+                        !(tree.body() instanceof FieldRead read && read.field().equals(p.field())))
+                .orElseGet(() -> p.elementType() == null && MethodBodies.isBeyondATree(getter));
         return computes ? p.withoutGetter() : p;
     }
 
