@@ -31,6 +31,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.SortedSet;
+import java.util.Spliterator;
 import java.util.UUID;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -247,10 +248,18 @@ final class Equalities {
     }
 
     static boolean hasOwnEquality(Object collection) {
-        return (collection instanceof SortedSet<?> sorted
-                        && sorted.comparator() != null
-                        && sorted.comparator() != Comparator.naturalOrder()
-                        && sorted.comparator() != Comparator.reverseOrder())
-                || collection.getClass().getEnclosingClass() == IdentityHashMap.class;
+        if (collection instanceof SortedSet<?> sorted) {
+            return isOwnOrder(sorted.comparator());
+        } else if (collection instanceof List<?>) {
+            return false;
+        }
+        // An unmodifiable or synchronized view hides its set's class, but hands out that set's spliterator.
+        Spliterator<?> elements = ((Collection<?>) collection).spliterator();
+        return (elements.hasCharacteristics(Spliterator.SORTED) && isOwnOrder(elements.getComparator()))
+                || elements.getClass().getEnclosingClass() == IdentityHashMap.class;
+    }
+
+    private static boolean isOwnOrder(@Nullable Comparator<?> order) {
+        return order != null && !order.equals(Comparator.naturalOrder()) && !order.equals(Comparator.reverseOrder());
     }
 }

@@ -11,6 +11,9 @@ import dev.exprtree.row.Row;
 import dev.exprtree.sql.Database;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.Collections;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.TestTemplate;
@@ -35,6 +38,32 @@ class MistakesTest extends OfficeSuite {
         Predicate<Person> plain = p -> p.id() > 1;
         assertSays(() -> store.from(Person.class).count(plain::test), HERE, "Predicate.test", "Pred");
         assertSays(() -> store.from(Person.class).count(plain::test), "not serializable");
+    }
+
+    static class Trimmed {
+        record Person(int id, String nick) {
+            @Override
+            public String nick() {
+                try {
+                    return nick.trim();
+                } catch (RuntimeException e) {
+                    return "none";
+                }
+            }
+        }
+    }
+
+    @TestTemplate
+    void aGetterThatCannotBeInlinedIsNotMistakenForItsColumn(JdbcStore store) {
+        assertSays(() -> store.from(Trimmed.Person.class).count(p -> p.nick().equals("none")), HERE, "nick()");
+    }
+
+    @TestTemplate
+    void aViewOfASetWithItsOwnEqualityIsNotMistakenForItsElements(JdbcStore store) {
+        Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        names.add("bob");
+        Set<String> view = Collections.unmodifiableSet(names);
+        assertSays(() -> store.from(Person.class).count(p -> view.contains(p.name())), HERE, "contains");
     }
 
     private static int digits(int number) {
