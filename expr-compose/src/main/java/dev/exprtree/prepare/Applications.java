@@ -201,6 +201,7 @@ final class Applications {
 
         Node bind(Parameter parameter, Node given) {
             Node value = parameter.type() == void.class ? given : preparer.simplifier.convert(given, parameter.type());
+            value = preparer.mutations.valueOf(parameter, value, code);
             boolean staysOpen = value instanceof GroupAggregates
                     || preparer.isOpen(value)
                     || (value instanceof Call call

@@ -57,6 +57,8 @@ final class Calls {
         }
         if (result == null && preparer.known.areKnown(operands) && !(call.target() instanceof Deferred)) {
             return preparer.known.mark(call);
+        } else if (result == null) {
+            call = (Call) call.withChildren(preparer.mutations.operandsOf(call));
         }
         result = result != null ? result : libraryCall(call);
         result = result != null ? result : preparer.rows.readByCall(call);
@@ -74,7 +76,7 @@ final class Calls {
                 || CollectionCalls.listed(call) != null) {
             return preparer.leaveOpen(call);
         }
-        Node left = preparer.operation(Dispatch.narrow(call), operands);
+        Node left = preparer.operation(Dispatch.narrow(call), call.children());
         Excepted.refuseEscapeInto(left);
         return left;
     }
@@ -109,6 +111,11 @@ final class Calls {
                     preparer.applications.sharing(
                             operands.get(0),
                             value -> simplifier.conditional(simplifier.isNull(value), operands.get(1), value));
+                case "requireNonNullElseGet" ->
+                    preparer.applications.sharing(
+                            operands.get(0),
+                            value -> simplifier.conditional(
+                                    simplifier.isNull(value), preparer.applications.apply(operands.get(1)), value));
                 default -> null;
             };
         } else if (NullRules.mapsCase(method) && operands.size() == 2) {

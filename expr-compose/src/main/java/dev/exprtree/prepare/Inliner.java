@@ -132,7 +132,11 @@ final class Inliner {
             method = Dispatch.implementation(receiver.type(), method);
         }
         Lambda body = bodyOf(method);
-        return body == null ? null : applyTo(body, receiver, call);
+        if (body == null) {
+            return null;
+        }
+        Node own = preparer.mutations.valueOf(body.parameters().get(0), target, body.body());
+        return applyTo(body, preparer.known.isKnown(own) ? receiver : own, call);
     }
 
     private @Nullable Node onRow(Call call, Node target) {

@@ -111,11 +111,32 @@ final class OptionalCalls {
         return preparer.known.mark(Nodes.call(optional, OR_ELSE, new Null(Object.class)));
     }
 
+    /** {@code flatMap} or {@code or}, whose function gives another optional. */
+    private @Nullable Node chained(Call call) {
+        Simplifier simplifier = preparer.simplifier;
+        Node content = contentOf(call.children().get(0));
+        Node value = content == null ? null : preparer.force(content);
+        if (value == null) {
+            return null;
+        }
+        Node function = call.children().get(1);
+        if (call.method().getName().equals("or")) {
+            Node other = contentOf(preparer.applications.apply(function));
+            return other == null ? null : simplifier.conditional(simplifier.isNull(value), other, value);
+        }
+        Node next = value instanceof Null ? value : contentOf(preparer.applications.apply(function, value));
+        return next == null ? null : simplifier.unlessNull(value, simplifier.convert(next, Object.class));
+    }
+
     private @Nullable Node link(Call call) {
         Simplifier simplifier = preparer.simplifier;
         String name = call.method().getName();
         if (name.equals("of") || name.equals("ofNullable")) {
             return call.children().get(0);
+        }
+        if (name.equals("flatMap") || name.equals("or")) {
+            // Memory calls these: the Optional that their function gives may come from anywhere.
+            return preparer.planner.runsJava() ? null : chained(call);
         }
         Node content = (name.equals("map") || name.equals("filter"))
                 ? contentOf(call.children().get(0))

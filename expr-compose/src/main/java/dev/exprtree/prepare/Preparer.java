@@ -52,6 +52,7 @@ final class Preparer implements Visitor<Node> {
     final Relations relations = new Relations(this);
     final Aggregations aggregations = new Aggregations(this);
     final Inliner inliner = new Inliner(this);
+    final Mutations mutations = new Mutations(this);
     final Node template;
 
     private final Calls calls = new Calls(this);
@@ -148,7 +149,7 @@ final class Preparer implements Visitor<Node> {
         return known.areKnown(operands) ? known.mark(node.withChildren(operands)) : perRow(node, operands);
     }
 
-    private Node perRow(Node node, List<Node> operands) {
+    Node perRow(Node node, List<Node> operands) {
         Node rebuilt = node.withChildren(forceAll(operands));
         if (rebuilt == node && known.isKnown(node)) {
             return known.forget(node);

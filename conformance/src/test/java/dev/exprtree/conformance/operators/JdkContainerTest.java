@@ -11,6 +11,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import org.junit.jupiter.api.TestTemplate;
 
 /** Captured maps, and lists and entries used as tuples. */
@@ -31,6 +33,30 @@ class JdkContainerTest extends OfficeSuite {
         assertSameAsJava(people, p -> "Senior".equals(grades.get(p.level())));
         Map<Boolean, Integer> bonus = Map.of(true, 10, false, 1);
         assertSameAsJava(people, p -> p.id() * bonus.get(p.active()));
+    }
+
+    @TestTemplate
+    void optionalsAreChained(Query<Person> people) {
+        assertSameAsJava(
+                people,
+                p -> Optional.ofNullable(p.nick())
+                        .flatMap(nick -> Optional.ofNullable(p.age()))
+                        .orElse(-1));
+        assertSameAsJava(
+                people,
+                p -> Optional.ofNullable(p.team())
+                        .flatMap(team -> Optional.of(team.id()))
+                        .isPresent());
+        assertSameAsJava(
+                people,
+                p -> Optional.ofNullable(p.nick())
+                        .or(() -> Optional.ofNullable(p.name()))
+                        .orElse("-"));
+        assertSameAsJava(
+                people,
+                p -> Optional.ofNullable(p.age()).or(() -> Optional.of(7)).orElse(0));
+        assertSameAsJava(people, p -> Objects.requireNonNullElseGet(p.age(), () -> p.id() + 1));
+        assertSameAsJava(people, p -> Objects.requireNonNullElseGet(p.nick(), () -> "none"));
     }
 
     @TestTemplate
