@@ -202,12 +202,13 @@ final class Applications {
         Node bind(Parameter parameter, Node given) {
             Node value = parameter.type() == void.class ? given : preparer.simplifier.convert(given, parameter.type());
             value = preparer.mutations.valueOf(parameter, value, code);
+            boolean isFleeting = preparer.mutations.isFleeting(value);
             boolean staysOpen = value instanceof GroupAggregates
-                    || preparer.isOpen(value)
+                    || (preparer.isOpen(value) && !isFleeting)
                     || (value instanceof Call call
                             && Operator.of(call.method()) != null
                             && Calls.isAbsorbable(value.type()))
-                    || (value instanceof NewArray && uses(parameter) <= 1);
+                    || (value instanceof NewArray && !isFleeting && uses(parameter) <= 1);
             if (!staysOpen) {
                 value = preparer.force(value);
                 // Once it is a variable the value may be changed, so nothing may be moved past a later statement.
@@ -216,10 +217,11 @@ final class Applications {
                         : isPure(value)
                                 && !readsVariable(value)
                                 && (uses(parameter) <= 1 || Calls.isAbsorbable(code.type()));
-                if (!movable) {
+                if (isFleeting || !(movable || Choices.isAmongObjects(value, preparer.planner))) {
                     values.add(value);
                     variables.add(Nodes.parameter(parameter.name(), value.type()));
                     preparer.rows.alias(variables.get(variables.size() - 1), value);
+                    preparer.mutations.declare(variables.get(variables.size() - 1), value, parameter, code);
                     value = variables.get(variables.size() - 1);
                 }
             }

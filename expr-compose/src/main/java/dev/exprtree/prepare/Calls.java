@@ -9,12 +9,14 @@ import dev.exprtree.tree.Node;
 import dev.exprtree.tree.Nodes;
 import dev.exprtree.types.Types;
 import java.lang.reflect.Method;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.BaseStream;
 import org.jspecify.annotations.Nullable;
 
@@ -60,6 +62,7 @@ final class Calls {
         } else if (result == null) {
             call = (Call) call.withChildren(preparer.mutations.operandsOf(call));
         }
+        result = result != null ? result : onEachChoice(call);
         result = result != null ? result : libraryCall(call);
         result = result != null ? result : preparer.rows.readByCall(call);
         result = result != null ? result : preparer.inliner.inline(call);
@@ -91,6 +94,27 @@ final class Calls {
             return preparer.aggregations.subquery(call, new Operation(operator, call.children()));
         }
         return optionals.onQuery(call);
+    }
+
+    /** {@code (c ? a : b).f()} is {@code c ? a.f() : b.f()}, as each object may have its own {@code f}. */
+    private @Nullable Node onEachChoice(Call call) {
+        Node target = call.target();
+        if (target == null
+                || !Dispatch.isVirtual(call)
+                || call.type() == void.class
+                || isAbsorbable(call.type())
+                || !Choices.isAmongObjects(target, preparer.planner)) {
+            return null;
+        }
+        List<Node> branches = new ArrayList<>(Choices.uncast(target).children());
+        for (int i = 0; i < branches.size(); i++) {
+            if (i % 2 == 1 || i == branches.size() - 1) {
+                List<Node> operands = new ArrayList<>(call.children());
+                operands.set(0, preparer.simplifier.convert(branches.get(i), target.type()));
+                branches.set(i, preparer.simplifier.convert(prepare(call, operands), call.type()));
+            }
+        }
+        return preparer.simplifier.conditional(call.type(), branches, UnaryOperator.identity());
     }
 
     private @Nullable Node libraryCall(Call call) {

@@ -1,14 +1,18 @@
 package dev.exprtree.prepare;
 
+import dev.exprtree.relation.Construct;
 import dev.exprtree.relation.ValueEquality;
+import dev.exprtree.rewrite.Parameters;
 import dev.exprtree.rewrite.Trees;
 import dev.exprtree.tree.Call;
 import dev.exprtree.tree.Convert;
 import dev.exprtree.tree.Let;
 import dev.exprtree.tree.New;
+import dev.exprtree.tree.NewArray;
 import dev.exprtree.tree.Node;
 import dev.exprtree.tree.Parameter;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -17,6 +21,7 @@ import java.util.stream.IntStream;
  */
 final class Mutations {
     private final Preparer preparer;
+    private final Set<Parameter> changing = Parameters.newSet();
 
     Mutations(Preparer preparer) {
         this.preparer = preparer;
@@ -32,6 +37,21 @@ final class Mutations {
     /** The value for a variable of this code. */
     Node valueOf(Parameter variable, Node value, Node code) {
         return (isShared(value) && changes(code, variable)) ? perRow(value) : value;
+    }
+
+    /** Notes a variable of the prepared tree if its object may change. It stands for a written one of this code. */
+    void declare(Parameter variable, Node value, Parameter written, Node code) {
+        boolean isMadeHere = value instanceof New || value instanceof NewArray || value instanceof Construct;
+        if (preparer.planner.runsJava() && isChangeable(variable.type()) && (isMadeHere || changes(code, written))) {
+            changing.add(variable);
+        }
+    }
+
+    /** Whether a value is computed from an object that may change, so that it must be computed where it is written. */
+    boolean isFleeting(Node value) {
+        return !changing.isEmpty()
+                && !(value instanceof Parameter)
+                && Trees.contains(value, part -> part instanceof Parameter variable && changing.contains(variable));
     }
 
     /** Whether this is a changeable object that the lambda makes or fetches, and that is not yet tied to a row. */

@@ -11,6 +11,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
@@ -89,6 +90,30 @@ class MutableObjectTest {
             int[] copy = numbers.clone();
             Arrays.fill(copy, i.id(), i.id() + 1, 0);
             return Arrays.toString(copy);
+        });
+    }
+
+    @Test
+    void aValueIsReadBeforeALaterStatementChangesIt() {
+        assertSameAsJava(i -> {
+            StringBuilder text = new StringBuilder("a");
+            String before = String.valueOf(text);
+            text.append(i.id());
+            return before + text;
+        });
+        assertSameAsJava(i -> {
+            int[] numbers = new int[2];
+            int before = numbers[0];
+            Arrays.fill(numbers, i.id());
+            return before + numbers[1];
+        });
+        assertSameAsJava(i -> {
+            Dto dto = Dto.create();
+            Optional<String> before = Optional.of(dto.toString());
+            String[] inArray = {dto.toString()};
+            List<String> inList = List.of(dto.toString());
+            dto.add(i.name());
+            return before.get() + inArray[0] + inList.get(0) + dto;
         });
     }
 

@@ -55,6 +55,28 @@ class InliningTest extends OfficeSuite {
         }
     }
 
+    @TestTemplate
+    void anObjectThatIsChosenForEachRowRunsItsOwnMethod(Query<Person> people) {
+        Rule plain = new Rule();
+        Rule inverted = new InvertedRule();
+        Map<Boolean, Rule> rules = Map.of(true, plain, false, inverted);
+        List<Pred<Person>> conditions = List.of(
+                p -> (p.active() ? plain : inverted).accepts(p),
+                p -> rules.get(p.active()).accepts(p),
+                p -> {
+                    Rule rule = p.active() ? inverted : plain;
+                    return rule.accepts(p) && (p.id() > 3 || rule.accepts(p));
+                });
+        for (Pred<Person> condition : conditions) {
+            assertThat(people.where(condition)
+                            .orderBy(Person::id)
+                            .select(Person::id)
+                            .toList())
+                    .isEqualTo(
+                            all(Person.class).filter(condition).map(Person::id).toList());
+        }
+    }
+
     static class InvertedRule extends Rule {
         @Override
         boolean accepts(Person person) {
