@@ -51,6 +51,8 @@ record Relay(String alias, List<Term> columns) {
     /** What a subquery reads in place of a column. */
     Form.Column copyOf(Term column) {
         int position = columns.indexOf(column);
-        return position < 0 ? (Form.Column) column.form() : new Form.Column(alias, DerivedTable.columnName(position));
+        return position < 0
+                ? (Form.Column) column.form()
+                : new Form.Column(alias, DerivedTable.columnName(alias, position));
     }
 }

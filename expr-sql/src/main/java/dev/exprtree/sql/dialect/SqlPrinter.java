@@ -51,7 +51,7 @@ public final class SqlPrinter {
                 || (dialect.has(Feature.UNSORTABLE_HAVING) && !select.where().isEmpty());
         DerivedTable table = staysNested ? null : Flattening.mergeable(select);
         if (table == null) {
-            printer.select(select, select.columns(), false);
+            printer.select(select, select.columns(), null);
         } else {
             printer.mergedSelect(select, table);
         }
@@ -62,35 +62,36 @@ public final class SqlPrinter {
         Select inner = table.branches().get(0);
         for (int i = 0; i < inner.columns().size(); i++) {
             merged.put(
-                    new Form.Column(table.alias(), DerivedTable.columnName(i)),
+                    new Form.Column(table.alias(), DerivedTable.columnName(table.alias(), i)),
                     inner.columns().get(i));
         }
-        upToGroups(inner, outer.columns(), false);
+        upToGroups(inner, outer.columns(), null);
         conditions(" HAVING ", Guards.conditions(List.of(), outer.where()));
         orderAndSlice(outer);
     }
 
-    private void select(Select select, List<Term> columns, boolean named) {
+    /** The alias is that of the derived table whose columns these are, if any. */
+    private void select(Select select, List<Term> columns, @Nullable String alias) {
         Relay earlier = own;
         own = dialect.has(Feature.RESTRICTED_SUBQUERIES) ? Relay.of("r" + text.length(), select, columns) : Relay.NONE;
-        upToGroups(select, columns, named);
+        upToGroups(select, columns, alias);
         orderAndSlice(select);
         own = earlier;
     }
 
-    private void upToGroups(Select select, List<Term> columns, boolean named) {
+    private void upToGroups(Select select, List<Term> columns, @Nullable String alias) {
         text.append(select.isDistinct() ? "SELECT DISTINCT " : "SELECT ").append(columns.isEmpty() ? "1" : "");
         for (int i = 0; i < columns.size(); i++) {
             text.append(i > 0 ? ", " : "");
             term(columns.get(i), Binding.JUNCTION);
-            text.append(named ? " AS " + dialect.quote(DerivedTable.columnName(i)) : "");
+            text.append(alias == null ? "" : " AS " + dialect.quote(DerivedTable.columnName(alias, i)));
         }
         text.append(select.from().isEmpty() ? "" : " FROM ");
         if (own != Relay.NONE) {
-            String alias = own.alias();
+            String relay = own.alias();
             text.append('(');
-            select(new Select(), own.columns(), true);
-            text.append(") ").append(alias).append(" CROSS JOIN ");
+            select(new Select(), own.columns(), relay);
+            text.append(") ").append(relay).append(" CROSS JOIN ");
         }
         from(select.from());
         List<Term> joined = select.from().stream()
@@ -153,7 +154,7 @@ public final class SqlPrinter {
         String separator = isLateral ? "LATERAL (" : "(";
         for (Select branch : table.branches()) {
             text.append(separator);
-            select(branch, branch.columns(), true);
+            select(branch, branch.columns(), table.alias());
             separator = " UNION ALL ";
         }
         text.append(") ").append(table.alias());
@@ -220,7 +221,7 @@ public final class SqlPrinter {
             text.append('(');
             Relay earlier = around;
             around = own;
-            select(subquery.select(), term.operands(), false);
+            select(subquery.select(), term.operands(), null);
             around = earlier;
             text.append(')');
         } else {

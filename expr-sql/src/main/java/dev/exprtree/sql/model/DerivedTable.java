@@ -20,8 +20,9 @@ public final class DerivedTable implements From.Item {
         this.ifCorrelated = ifCorrelated;
     }
 
-    public static String columnName(int position) {
-        return "c" + position;
+    /** No two tables share a name: MariaDB looks a column up by its bare name when it moves a condition inward. */
+    public static String columnName(String alias, int position) {
+        return alias + "c" + position;
     }
 
     public String alias() {
@@ -50,7 +51,7 @@ public final class DerivedTable implements From.Item {
     public Term exportAll(List<Term> terms) {
         String name = names.get(terms);
         if (name == null) {
-            name = columnName(names.size());
+            name = columnName(alias, names.size());
             names.put(terms, name);
             for (int i = 0; i < terms.size(); i++) {
                 branches.get(i).columns().add(terms.get(i));
