@@ -7,6 +7,7 @@ import static dev.exprtree.conformance.Rows.assertRowsInAnyOrder;
 import static dev.exprtree.conformance.office.OrderingCase.down;
 import static dev.exprtree.conformance.office.OrderingCase.up;
 import static java.util.Arrays.asList;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.exprtree.compose.Ordering;
 import dev.exprtree.conformance.office.Office.Extreme;
@@ -43,6 +44,21 @@ class WindowTest extends OfficeSuite {
 
     private static <V> Pair<Integer, V> withId(Person person, V value) {
         return new Pair<>(person.id(), value);
+    }
+
+    @TestTemplate
+    void aKeyThatCanFailDoesSoOnlyWhereJavaWould(Query<Person> people) {
+        Query<Person> nicknamed = oldestFirst(people).where(p -> p.nick() != null);
+        assertRows(
+                nicknamed
+                        .distinctBy(p -> p.nick().length() < 3 ? "" : p.nick().substring(3))
+                        .select(Person::id),
+                Stream.of(12, 7, 2));
+        assertThatThrownBy(() -> nicknamed
+                        .distinctBy(p -> p.nick().substring(3))
+                        .select(Person::id)
+                        .toList())
+                .hasStackTraceContaining("StringIndexOutOfBoundsException");
     }
 
     @TestTemplate

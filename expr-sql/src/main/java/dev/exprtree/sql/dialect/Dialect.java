@@ -194,6 +194,11 @@ public abstract class Dialect {
         return List.of(Terms.template("{0}" + (key.descending() ? " DESC" : "") + nulls, term.type(), term));
     }
 
+    /** A term as it is written in the PARTITION BY or ORDER BY of a window. */
+    public Term windowKey(Term term) {
+        return term;
+    }
+
     /** A bound long as it is written after LIMIT or OFFSET. */
     protected Term rowCount(Term bind) {
         return bind;

@@ -1,5 +1,6 @@
 package dev.exprtree.sql.dialect;
 
+import dev.exprtree.sql.model.Form;
 import dev.exprtree.sql.model.SqlType;
 import dev.exprtree.sql.model.Term;
 import dev.exprtree.sql.model.Terms;
@@ -7,12 +8,14 @@ import dev.exprtree.sql.plan.SqlArray;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.temporal.Temporal;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** DuckDB. */
 final class DuckDb extends Dialect {
     static final String NAME = "DuckDB";
+    private static final String RAISE = "CAST(error(";
     private static final int MOST_DIGITS = 38;
     private static final int LAST_YEAR = 5_881_580;
     private static final int USUAL_SCALE = 10;
@@ -61,7 +64,38 @@ final class DuckDb extends Dialect {
 
     @Override
     public Term raise(String marker) {
-        return Terms.template("CAST(error('" + marker + "') AS INTEGER)", SqlType.of(Integer.class, true));
+        return Terms.template(RAISE + "'" + marker + "') AS INTEGER)", SqlType.of(Integer.class, true));
+    }
+
+    /**
+     * A window takes no volatile function in its keys. Casting the marker to a number also fails and quotes it, and a
+     * column in that text keeps the planner from trying it early.
+     */
+    @Override
+    public Term windowKey(Term term) {
+        if (!term.mayFail()) {
+            return term;
+        }
+        List<Term> columns = new ArrayList<>();
+        Term same = term.replaceColumns(column -> {
+            columns.add(column);
+            return column;
+        });
+        return columns.isEmpty() ? same : raisingByCast(same, columns.get(0));
+    }
+
+    private static Term raisingByCast(Term term, Term column) {
+        if (term.form() instanceof Form.Template own && own.text().startsWith(RAISE)) {
+            String marker = own.text().substring(RAISE.length(), own.text().indexOf(')'));
+            return Terms.template("CAST(concat(" + marker + ", hash({0})) AS INTEGER)", term.type(), column)
+                    .failing();
+        } else if (!term.mayFail() || term.form() instanceof Form.Subquery) {
+            return term;
+        }
+        List<Term> operands = term.operands().stream()
+                .map(operand -> raisingByCast(operand, column))
+                .toList();
+        return new Term(term.form(), term.type(), operands).failing();
     }
 
     @Override

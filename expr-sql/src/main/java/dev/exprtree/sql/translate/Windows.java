@@ -137,6 +137,7 @@ final class Windows {
             // Ranks need an order, even if all rows are peers.
             operands.add(translation.dialect().nullOf(Terms.ONE.type()));
         }
+        operands.subList(1, operands.size()).replaceAll(translation.dialect()::windowKey);
         text += "ORDER BY " + Terms.placeholders(first, operands.size() - first);
         return Terms.template("{0} OVER (" + text + frame + ")", function.type(), operands);
     }
