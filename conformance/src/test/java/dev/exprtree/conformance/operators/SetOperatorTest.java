@@ -26,6 +26,19 @@ class SetOperatorTest extends OfficeSuite {
     }
 
     @TestTemplate
+    void aCapturedRecordEqualsOneThatIsBuilt(Query<Person> people) {
+        Pair<String, Integer> dave = new Pair<>("Dave", 41);
+        Pair<String, Integer> nobody = new Pair<>(null, 7);
+        Fn<Person, Pair<String, Integer>> built = p -> new Pair<>(p.name(), p.age());
+        Fn<Person, Pair<String, Integer>> mixed = p -> p.id() > 9 ? dave : p.id() > 7 ? null : built.apply(p);
+        assertRowsInAnyOrder(
+                people.select(mixed).distinct(), all(Person.class).map(mixed).distinct());
+        assertRowsInAnyOrder(
+                people.select(built).union(people.select(p -> nobody)),
+                Stream.concat(all(Person.class).map(built), Stream.of(nobody)).distinct());
+    }
+
+    @TestTemplate
     void distinctReferencesAreWholeRows(Query<Person> people) {
         assertRowsInAnyOrder(
                 people.select(Person::address).distinct(),

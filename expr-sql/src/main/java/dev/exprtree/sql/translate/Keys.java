@@ -1,6 +1,7 @@
 package dev.exprtree.sql.translate;
 
 import dev.exprtree.property.Property;
+import dev.exprtree.property.Structure;
 import dev.exprtree.sql.mapping.Entity;
 import dev.exprtree.sql.model.Select;
 import dev.exprtree.sql.model.Term;
@@ -47,6 +48,8 @@ final class Keys {
             return absent.failure() == null ? absent : new Value.Absent(replace.apply(absent.failure()));
         } else if (value instanceof Value.Known) {
             return value;
+        } else if (value instanceof Value.Choice choice) {
+            return rebuild(asOneRecord(choice), select, replace);
         } else if (!(value instanceof RowValue row)) {
             throw translation.encodings().notComparable(value);
         } else if (row.isIdentifiedByKey()) {
@@ -57,6 +60,32 @@ final class Keys {
         } else {
             return rebuildProperties(row, select, replace);
         }
+    }
+
+    /** A record that is built in some rows and captured, or constant, in others is compared by its components. */
+    private RowValue asOneRecord(Value.Choice choice) {
+        Encodings encodings = translation.encodings();
+        Structure structure = choice.options().stream()
+                .filter(option -> option instanceof RowValue row && row.entity() == null)
+                .map(option -> ((RowValue) option).structure())
+                .filter(candidate -> candidate.type().isRecord())
+                .findFirst()
+                .orElseThrow(() -> encodings.notComparable(choice));
+        List<Term> tests = new ArrayList<>();
+        List<Term> presences = new ArrayList<>();
+        for (Value option : choice.options()) {
+            boolean isObject = option instanceof RowValue || option instanceof Value.Known;
+            if (!isObject || encodings.typeOf(option) != structure.type()) {
+                throw encodings.notComparable(choice);
+            }
+            tests.add(Terms.compare(choice.selector(), "=", Terms.number(tests.size())));
+            presences.add(Terms.unlessNull(option instanceof RowValue row ? row.presence() : null, Terms.ONE));
+        }
+        List<Value> components = new ArrayList<>();
+        for (Property property : structure.properties()) {
+            components.add(new Expressions(translation).property(choice, property));
+        }
+        return RowValue.of(structure, components, Terms.cases(tests, presences));
     }
 
     private Value rebuildProperties(RowValue row, Select select, UnaryOperator<Term> replace) {
