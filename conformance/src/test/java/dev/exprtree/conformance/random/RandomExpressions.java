@@ -9,13 +9,16 @@ import dev.exprtree.conformance.random.Shop.Maker;
 import dev.exprtree.conformance.random.Shop.Tuple;
 import dev.exprtree.tree.Node;
 import dev.exprtree.tree.Nodes;
+import java.lang.reflect.RecordComponent;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -30,6 +33,9 @@ final class RandomExpressions {
     /** BigDecimal's own equals heeds the scale, which a query does not. */
     private static final List<Class<?>> EQUATABLE =
             Shop.TYPES.stream().filter(type -> type != BigDecimal.class).toList();
+
+    /** The JVM builds these anew on each request, which slows a long run. */
+    private static final Map<Class<?>, RecordComponent[]> COMPONENTS = new ConcurrentHashMap<>();
 
     private final Dice dice;
     private final List<Node> variables;
@@ -162,7 +168,7 @@ final class RandomExpressions {
         if (!owner.type().isRecord()) {
             return Stream.of(owner);
         }
-        return Arrays.stream(owner.type().getRecordComponents())
+        return Arrays.stream(COMPONENTS.computeIfAbsent(owner.type(), Class::getRecordComponents))
                 .filter(component -> component.getType() != List.class)
                 .filter(component -> dice.usesUnicode || !component.getName().equals("unicode"))
                 .flatMap(component -> {

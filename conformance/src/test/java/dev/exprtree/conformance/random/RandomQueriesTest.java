@@ -75,7 +75,7 @@ class RandomQueriesTest {
     @TestTemplate
     void seedsThatOnceDifferedGiveTheSameRows(Engine engine, Store store) {
         List<String> differences = new ArrayList<>();
-        for (long seed : new long[] {313, 683, 848, 980, 1026, 1516, 2144}) {
+        for (long seed : new long[] {313, 407, 683, 848, 980, 1026, 1516, 1843, 2144, 3151}) {
             compare(seed, engine, store, differences);
         }
         assertThat(differences).isEmpty();
@@ -87,6 +87,9 @@ class RandomQueriesTest {
         String problem;
         try {
             String actual = query.answer().toString();
+            if (engine == Engines.MEMORY) {
+                IN_MEMORY.putIfAbsent(seed, Optional.of(actual));
+            }
             if (expected.isEmpty() || expected.get().equals(actual)) {
                 return expected.isEmpty()
                         ? Outcome.NOTHING_TO_COMPARE
