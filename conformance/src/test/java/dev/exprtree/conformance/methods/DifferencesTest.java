@@ -208,6 +208,34 @@ class DifferencesTest {
     }
 
     @TestTemplate
+    void anExcludedRowMayStillOverflow(JdbcStore store, Engine engine) {
+        Query<Odd> rows = store.from(Odd.class);
+        long most = Long.MAX_VALUE;
+        answer(
+                        engine,
+                        () -> rows.select(r -> r.id() < 2 && r.id() * most > 0)
+                                .toList()
+                                .size(),
+                        4)
+                .but(ERROR, "duckdb")
+                .check();
+        answer(
+                        engine,
+                        () -> rows.select(r -> r.id() < 2 ? r.id() * most : 0)
+                                .toList()
+                                .size(),
+                        4)
+                .check();
+        answer(
+                        engine,
+                        () -> rows.select(r -> r.id() > 0 && 2 / r.id() > 0)
+                                .toList()
+                                .size(),
+                        4)
+                .check();
+    }
+
+    @TestTemplate
     void whatWouldNotBeFiniteIsAnError(JdbcStore store, Engine engine) {
         ask(store, engine, r -> 1 / r.real()).but(ERROR, ALL).check();
         ask(store, engine, r -> Math.sqrt(r.real() - 1)).but(ERROR, ALL).check();
