@@ -75,7 +75,7 @@ class RandomQueriesTest {
     @TestTemplate
     void seedsThatOnceDifferedGiveTheSameRows(Engine engine, Store store) {
         List<String> differences = new ArrayList<>();
-        for (long seed : new long[] {313, 407, 683, 848, 980, 1026, 1516, 1843, 2144, 3151}) {
+        for (long seed : new long[] {313, 407, 683, 848, 980, 1026, 1516, 1843, 2144, 3151, 3274}) {
             compare(seed, engine, store, differences);
         }
         assertThat(differences).isEmpty();

@@ -194,6 +194,11 @@ public abstract class Dialect {
         return List.of(Terms.template("{0}" + (key.descending() ? " DESC" : "") + nulls, term.type(), term));
     }
 
+    /** A term as it is written inside SUM. */
+    public Term summand(Term term) {
+        return term;
+    }
+
     /** A term as it is written in the PARTITION BY or ORDER BY of a window. */
     public Term windowKey(Term term) {
         return term;

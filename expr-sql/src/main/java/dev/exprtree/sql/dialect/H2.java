@@ -42,6 +42,12 @@ final class H2 extends Dialect {
         return mayBeExists ? Terms.cases(List.of(term), List.of(Terms.TRUE, Terms.FALSE)) : term;
     }
 
+    /** H2 folds arithmetic on constant nulls to a null of no type, which SUM refuses. */
+    @Override
+    public Term summand(Term term) {
+        return term.nullable() && !term.contains(Form.Column.class) ? cast(term, term.type()) : term;
+    }
+
     @Override
     public Term raise(String marker) {
         return Terms.template("CAST(SIGNAL('45000', '" + marker + "') AS INTEGER)", SqlType.of(Integer.class, true));

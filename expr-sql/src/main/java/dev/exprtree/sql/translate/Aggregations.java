@@ -199,8 +199,8 @@ final class Aggregations {
         if (!Number.class.isAssignableFrom(term.type().javaClass())) {
             throw translation.untranslatable("a sum of " + values.codec().type().getSimpleName());
         }
-        Term total =
-                function.apply(term.type().is(Float.class) ? dialect.cast(term, SqlType.of(Double.class, true)) : term);
+        Term summand = term.type().is(Float.class) ? dialect.cast(term, SqlType.of(Double.class, true)) : term;
+        Term total = function.apply(dialect.summand(summand));
         return Arithmetic.exactDecimal(dialect, total);
     }
 
