@@ -64,6 +64,9 @@ final class Calls {
         }
         result = result != null ? result : onEachChoice(call);
         result = result != null ? result : libraryCall(call);
+        if (result == null) {
+            preparer.subclasses.refuseIfOverridden(call);
+        }
         result = result != null ? result : preparer.rows.readByCall(call);
         result = result != null ? result : preparer.inliner.inline(call);
         if (result != null) {

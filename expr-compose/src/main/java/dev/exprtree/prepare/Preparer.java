@@ -52,6 +52,7 @@ final class Preparer implements Visitor<Node> {
     final Relations relations = new Relations(this);
     final Aggregations aggregations = new Aggregations(this);
     final Inliner inliner = new Inliner(this);
+    final Subclasses subclasses = new Subclasses(this);
     final Mutations mutations = new Mutations(this);
     final Node template;
 
@@ -131,7 +132,7 @@ final class Preparer implements Visitor<Node> {
                     "A group can only be asked for its aggregates",
                     "Use count, countDistinct, any, all, sum, average, min or max on it.");
         } else if (known.isKnown(node) && KnownValues.isShareable(node)) {
-            return known.evaluate(node);
+            return subclasses.note(known.evaluate(node));
         }
         return (known.isKnown(node) || open.contains(node)) ? perRow(node, node.children()) : node;
     }
@@ -158,7 +159,9 @@ final class Preparer implements Visitor<Node> {
         if (rebuilt instanceof Call call && !planner.runsJava()) {
             rebuilt = Tuple.from(call);
         }
-        return rebuilt instanceof New created ? rows.construct(created) : simplifier.propagateNull(rebuilt);
+        return rebuilt instanceof New created
+                ? subclasses.note(rows.construct(created))
+                : simplifier.propagateNull(rebuilt);
     }
 
     @Override

@@ -58,7 +58,7 @@ final class Relations {
     Relation of(Node query) {
         Node resolved = resolve(query);
         if (resolved instanceof Source source) {
-            return source;
+            return preparer.subclasses.note(source);
         }
         Operation operation = (Operation) resolved;
         return switch (operation.operator()) {

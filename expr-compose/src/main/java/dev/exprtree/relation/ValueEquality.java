@@ -8,8 +8,6 @@ import dev.exprtree.tree.Node;
 import dev.exprtree.tree.Nodes;
 import dev.exprtree.tree.Parameter;
 import dev.exprtree.types.Types;
-import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
@@ -28,7 +26,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Equality as a database has it: decimals by numeric value, rows by their properties, lists and arrays by their
- * elements. A class that defines {@code equals} itself is trusted, unless it has a decimal property.
+ * elements. A class that defines {@code equals} itself is trusted, unless that only compares
+ * its properties and one is a decimal.
  */
 public final class ValueEquality {
     /** Hashing stops here, which also ends it on rows that refer to each other. */
@@ -64,11 +63,9 @@ public final class ValueEquality {
         if (properties.isEmpty() || type == Row.class) {
             return false;
         }
-        Method equals = Types.method(type, "equals", Object.class);
-        // The compiler makes a record's own equals final.
-        return equals.getDeclaringClass() == Object.class
-                || (type.isRecord() && Modifier.isFinal(equals.getModifiers()))
-                || properties.stream().anyMatch(property -> property.type() == BigDecimal.class);
+        return OwnEquals.isAbsent(type)
+                || (properties.stream().anyMatch(property -> property.type() == BigDecimal.class)
+                        && OwnEquals.comparesProperties(type));
     }
 
     /** An object whose own {@code equals} and {@code hashCode} are this equality. */

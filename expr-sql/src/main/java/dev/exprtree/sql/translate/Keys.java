@@ -89,6 +89,7 @@ final class Keys {
     }
 
     private Value rebuildProperties(RowValue row, Select select, UnaryOperator<Term> replace) {
+        row.requireEqualityByProperties(translation);
         Entity entity = row.entity();
         if (entity != null && !enclosing.add(entity)) {
             throw translation.refuse(

@@ -91,6 +91,8 @@ final class RowEquality {
         } else if (entity != null && isOpenEnded(entity, new HashSet<>())) {
             throw translation.untranslatable(
                     "the equality of " + entity + " rows, which hold collections or cycles and no primary key");
+        } else {
+            row.requireEqualityByProperties(translation);
         }
         if (other instanceof RowValue that
                 && !names(that.structure()).equals(names(row.structure()))

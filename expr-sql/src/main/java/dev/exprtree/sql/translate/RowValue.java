@@ -2,6 +2,7 @@ package dev.exprtree.sql.translate;
 
 import dev.exprtree.ExprException;
 import dev.exprtree.property.Structure;
+import dev.exprtree.relation.OwnEquals;
 import dev.exprtree.sql.mapping.Attribute;
 import dev.exprtree.sql.mapping.Entity;
 import dev.exprtree.sql.model.Term;
@@ -78,6 +79,16 @@ abstract non-sealed class RowValue implements Value {
     /** The primary key; empty unless this is always a row of one table that has one. */
     List<Term> key() {
         return List.of();
+    }
+
+    /** Refuses to compare by properties where the class has another idea of equality. */
+    final void requireEqualityByProperties(Translation translation) {
+        if (!OwnEquals.comparesProperties(structure.type())) {
+            throw translation.refuse(
+                    structure.type().getSimpleName()
+                            + ".equals does more, or less, than compare the properties, and a database cannot call it",
+                    "Compare or group by the values that it uses.");
+        }
     }
 
     /** Whether two such rows are equal exactly if their keys are. */
