@@ -54,6 +54,10 @@
       </plugin>
       <plugin>
         <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <!-- On the class path. -->
+          <legacyMode>true</legacyMode>
+        </configuration>
       </plugin>
       <plugin>
         <!-- Spark's jars share packages, so they cannot be on a module path, and this module has only a name. -->

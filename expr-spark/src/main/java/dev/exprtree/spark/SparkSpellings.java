@@ -54,6 +54,9 @@ final class SparkSpellings {
     }
 
     private static void text() {
+        // Spark maps case in the JVM's locale, so the letters that Turkish treats differently are mapped beforehand.
+        row("upper(replace({0}, 'i', 'I'))", "String.toUpperCase()");
+        row("lower(replace(replace({0}, 'I', 'i'), '\u0130', 'i\u0307'))", "String.toLowerCase()", "lower");
         row("contains({0}, {1})", "String.contains(CharSequence)");
         row("startswith({0}, {1})", "String.startsWith(String)");
         row("endswith({0}, {1})", "String.endsWith(String)");
