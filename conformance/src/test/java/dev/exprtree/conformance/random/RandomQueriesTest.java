@@ -75,7 +75,9 @@ class RandomQueriesTest {
     @TestTemplate
     void seedsThatOnceDifferedGiveTheSameRows(Engine engine, Store store) {
         List<String> differences = new ArrayList<>();
-        for (long seed : new long[] {313, 407, 683, 848, 980, 1026, 1516, 1843, 2144, 3151, 3274}) {
+        for (long seed : new long[] {
+            313, 407, 683, 848, 980, 1026, 1516, 1843, 2144, 3151, 3274, 5882, 5980, 8545, 8805, 15211, 17827
+        }) {
             compare(seed, engine, store, differences);
         }
         assertThat(differences).isEmpty();

@@ -194,8 +194,8 @@ public abstract class Dialect {
         return List.of(Terms.template("{0}" + (key.descending() ? " DESC" : "") + nulls, term.type(), term));
     }
 
-    /** A term as it is written inside SUM. */
-    public Term summand(Term term) {
+    /** A term as it is written where the engine must know its type: inside SUM, or as a derived table's column. */
+    public Term typed(Term term) {
         return term;
     }
 

@@ -81,7 +81,11 @@ final class DuckDb extends Dialect {
             columns.add(column);
             return column;
         });
-        return columns.isEmpty() ? same : raisingByCast(same, columns.get(0));
+        if (columns.isEmpty()) {
+            // It is the same for every row, so any constant serves.
+            return term.contains(Form.Subquery.class) ? same : Terms.ONE;
+        }
+        return raisingByCast(same, columns.get(0));
     }
 
     private static Term raisingByCast(Term term, Term column) {

@@ -1,5 +1,6 @@
 package dev.exprtree.sql.dialect;
 
+import dev.exprtree.sql.model.Form;
 import dev.exprtree.sql.model.SqlType;
 import dev.exprtree.sql.model.Term;
 import dev.exprtree.sql.model.Terms;
@@ -125,7 +126,8 @@ public final class Expansion {
             case "present" ->
                 failure == null
                         ? value
-                        : Terms.template("COALESCE({0}, {1})", type, value, when(allPresent(operands), failure.get()));
+                        : Terms.template(
+                                "COALESCE({0}, {1})", type, value, when(allPresent(doubted(operands)), failure.get()));
             case "strict" -> when(allPresent(operands), value);
             default -> expand(Objects.requireNonNull(dialect.spelling(name), name), arguments);
         };
@@ -133,6 +135,13 @@ public final class Expansion {
 
     private Term check(Term condition, Term value) {
         return failure == null ? value : Terms.cases(List.of(condition), List.of(failure.get(), value));
+    }
+
+    /** MariaDB evaluates a select list on a row of nulls when it finds a derived table empty. */
+    private static List<Term> doubted(List<Term> operands) {
+        return operands.stream()
+                .map(term -> term.contains(Form.Column.class) ? term.withNullable(true) : term)
+                .toList();
     }
 
     private static Term allPresent(List<Term> operands) {

@@ -44,8 +44,20 @@ final class H2 extends Dialect {
 
     /** H2 folds arithmetic on constant nulls to a null of no type, which SUM refuses. */
     @Override
-    public Term summand(Term term) {
-        return term.nullable() && !term.contains(Form.Column.class) ? cast(term, term.type()) : term;
+    public Term typed(Term term) {
+        return term.nullable()
+                        && Number.class.isAssignableFrom(term.type().javaClass())
+                        && !term.contains(Form.Column.class)
+                        && !term.contains(Form.Subquery.class)
+                ? cast(term, term.type())
+                : term;
+    }
+
+    /** H2 takes a CASE whose only result is null for text. */
+    @Override
+    public Term nullAfter(Term failure, SqlType type) {
+        Term nothing = super.nullAfter(failure, type);
+        return cast(nothing, nothing.type());
     }
 
     @Override

@@ -31,7 +31,12 @@ final class MariaDb extends Dialect {
             LocalDateTime.class, "DATETIME(6)");
 
     MariaDb() {
-        super(NAME, Feature.ENFORCED_FOREIGN_KEYS, Feature.SATURATING_CASTS, Feature.SIX_DIGIT_FLOATS);
+        super(
+                NAME,
+                Feature.MISPLACES_PUSHED_CONDITIONS,
+                Feature.ENFORCED_FOREIGN_KEYS,
+                Feature.SATURATING_CASTS,
+                Feature.SIX_DIGIT_FLOATS);
     }
 
     @Override

@@ -83,7 +83,7 @@ public final class SqlPrinter {
         text.append(select.isDistinct() ? "SELECT DISTINCT " : "SELECT ").append(columns.isEmpty() ? "1" : "");
         for (int i = 0; i < columns.size(); i++) {
             text.append(i > 0 ? ", " : "");
-            term(columns.get(i), Binding.JUNCTION);
+            term(alias == null ? columns.get(i) : dialect.typed(columns.get(i)), Binding.JUNCTION);
             text.append(alias == null ? "" : " AS " + dialect.quote(DerivedTable.columnName(alias, i)));
         }
         text.append(select.from().isEmpty() ? "" : " FROM ");
@@ -157,6 +157,12 @@ public final class SqlPrinter {
             select(branch, branch.columns(), table.alias());
             separator = " UNION ALL ";
         }
+        Select first = table.branches().get(0);
+        boolean groupsDerivedRows = table.branches().size() == 1
+                && !first.groupBy().isEmpty()
+                && !first.isSliced()
+                && first.from().stream().anyMatch(from -> !(from.item() instanceof From.Table));
+        text.append(groupsDerivedRows && dialect.has(Feature.MISPLACES_PUSHED_CONDITIONS) ? dialect.noLimit() : "");
         text.append(") ").append(table.alias());
     }
 

@@ -200,7 +200,7 @@ final class Aggregations {
             throw translation.untranslatable("a sum of " + values.codec().type().getSimpleName());
         }
         Term summand = term.type().is(Float.class) ? dialect.cast(term, SqlType.of(Double.class, true)) : term;
-        Term total = function.apply(dialect.summand(summand));
+        Term total = function.apply(dialect.typed(summand));
         return Arithmetic.exactDecimal(dialect, total);
     }
 

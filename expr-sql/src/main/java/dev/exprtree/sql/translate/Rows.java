@@ -95,7 +95,8 @@ final class Rows {
      */
     Merger wrap(Correlation correlation) {
         // A slice of each outer row's own rows becomes a filter on their numbers.
-        boolean takesNoBind = translation.isInLambda() && translation.dialect().has(Feature.CONSTANT_CORRELATED_LIMITS);
+        boolean takesNoBind =
+                translation.isInSubquery() && translation.dialect().has(Feature.CONSTANT_CORRELATED_LIMITS);
         return wrap(correlation, takesNoBind || !correlation.keys().isEmpty());
     }
 

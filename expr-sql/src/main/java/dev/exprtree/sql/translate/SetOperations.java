@@ -38,7 +38,8 @@ final class SetOperations {
         }
         SetOperation operation = (SetOperation) relation;
         Rows left = translation.rows(operation.left()).open();
-        Rows right = translation.rows(operation.right()).open();
+        Rows right =
+                translation.asSubquery(() -> translation.rows(operation.right()).open());
         Lambda key = operation.key();
         left = distinct(left, key);
         Term same = translation.comparisons().equal(keyOf(right, key), keyOf(left, key), Equal.Nulls.SAME, true);

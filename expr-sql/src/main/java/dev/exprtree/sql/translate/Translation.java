@@ -46,6 +46,7 @@ final class Translation {
     private int aliases;
     private Node context;
     private Node current;
+    private int subqueries;
 
     /** The mapping is that of the first source, whose settings hold for the whole statement. */
     Translation(Dialect dialect, Mapping mapping, Catalog catalog, Bindings bindings, Node tree) {
@@ -154,6 +155,19 @@ final class Translation {
     /** Whether what is being translated may read an outer row. */
     boolean isInLambda() {
         return context instanceof Lambda;
+    }
+
+    /** Whether what is being translated will be part of a subquery. */
+    boolean isInSubquery() {
+        return isInLambda() || subqueries > 0;
+    }
+
+    /** Translates what will be a correlated subquery, though no lambda holds it. */
+    <R> R asSubquery(Supplier<R> action) {
+        subqueries++;
+        R result = action.get();
+        subqueries--;
+        return result;
     }
 
     /** The values of parameters and local variables. */
