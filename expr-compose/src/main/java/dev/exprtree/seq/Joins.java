@@ -26,6 +26,9 @@ final class Joins {
         return Stages.defer(
                 () -> {
                     Map<K, List<U>> index = right.toLookup(rightKey);
+                    // Most keys have one match, which a singleton reaches with one load less.
+                    index.replaceAll((key, matches) ->
+                            matches.size() == 1 ? Collections.singletonList(matches.get(0)) : matches);
                     return index.isEmpty()
                             ? List.<R>of()
                             : Joins.<T, U, R>probe(left, element -> index.get(leftKey.apply(element)), result);

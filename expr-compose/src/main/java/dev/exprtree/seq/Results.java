@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Operators that reduce a sequence to one element or collect it. */
 final class Results {
+    private static final int SMALLEST_DOUBLED = 8;
+
     private Results() {}
 
     static <T> void forEach(Seq<T> source, Consumer<? super T> action) {
@@ -103,6 +105,19 @@ final class Results {
             }
         });
         return map;
+    }
+
+    static <T> List<T> toList(Seq<T> source) {
+        ArrayList<T> list = new ArrayList<>();
+        source.forEach(element -> {
+            // Doubling copies a third less than the list's own growth by half.
+            int size = list.size();
+            if (size >= SMALLEST_DOUBLED && (size & (size - 1)) == 0) {
+                list.ensureCapacity(2 * size);
+            }
+            list.add(element);
+        });
+        return list;
     }
 
     static <T, K> Map<K, List<T>> toLookup(Seq<T> source, Function<? super T, ? extends K> key) {

@@ -3,7 +3,6 @@ package dev.exprtree.seq;
 import static dev.exprtree.types.Arguments.required;
 
 import dev.exprtree.ExprException;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Iterator;
@@ -352,7 +351,7 @@ public sealed class Seq<T extends @Nullable Object> implements Iterable<T> permi
 
     /** Returns the elements in a new list. */
     public List<T> toList() {
-        return Results.into(this, new ArrayList<>());
+        return Results.toList(this);
     }
 
     /** Returns the distinct elements in a new set, in order. */
