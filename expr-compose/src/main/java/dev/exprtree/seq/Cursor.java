@@ -1,5 +1,6 @@
 package dev.exprtree.seq;
 
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +28,12 @@ abstract class Cursor<T> implements AutoCloseable {
         while (advance()) {
             sink.accept(current);
         }
+    }
+
+    /** All the elements, if they are a list with random access, which a push may then read in blocks. */
+    @Nullable
+    List<? extends T> asList() {
+        return null;
     }
 
     /** Frees what the cursor holds besides its inputs. */

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.RandomAccess;
 import java.util.Spliterator;
 import java.util.Spliterators;
+import java.util.function.Consumer;
 
 /**
  * The latest elements of a sequence, in a block whose slots are written once. A window is therefore a view that never
@@ -23,6 +24,18 @@ final class Slider<T> {
 
     Slider(int limit) {
         this.limit = limit;
+    }
+
+    /** Gives the sink every full window of a list, copying a block at a time. */
+    static <T> void slideOver(List<? extends T> list, int size, Consumer<? super List<T>> sink) {
+        int step = Math.max(size, LEAST_ROOM);
+        for (long from = 0; from + size <= list.size(); from += step) {
+            Object[] block = list.subList((int) from, (int) Math.min(list.size(), from + step + size - 1))
+                    .toArray();
+            for (int start = 0; start <= block.length - size; start++) {
+                sink.accept(new Window<>(block, start, size));
+            }
+        }
     }
 
     /** Adds an element, drops the oldest if there are too many, and returns the size. */
@@ -63,7 +76,7 @@ final class Slider<T> {
             this.size = size;
         }
 
-        @SuppressWarnings("unchecked") // Only add fills the block.
+        @SuppressWarnings("unchecked") // The block holds only elements.
         @Override
         public T get(int index) {
             return (T) block[start + Objects.checkIndex(index, size)];

@@ -4,7 +4,9 @@ import dev.exprtree.ExprException;
 import dev.exprtree.types.Arguments;
 import java.util.Collections;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Optional;
+import java.util.RandomAccess;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -35,6 +37,12 @@ final class Sources {
             @Override
             void push(Consumer<? super T> sink) {
                 elements.forEach(sink);
+            }
+
+            @Override
+            @Nullable
+            List<? extends T> asList() {
+                return (elements instanceof List<? extends T> list && list instanceof RandomAccess) ? list : null;
             }
         });
     }

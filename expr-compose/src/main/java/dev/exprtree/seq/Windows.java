@@ -24,6 +24,11 @@ final class Windows {
 
             @Override
             void push(Consumer<? super List<T>> sink) {
+                List<? extends T> list = in.asList();
+                if (list != null && minimum == size) {
+                    Slider.slideOver(list, size, sink);
+                    return;
+                }
                 Slider<T> sliding = slider;
                 in.drain(element -> {
                     if (sliding.add(element) >= minimum) {
