@@ -10,6 +10,7 @@ import org.openjdk.jmh.results.Result;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.options.CommandLineOptions;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
 
 /** Checks the answers, runs JMH with the given arguments, and prints each time as a ratio to its baseline. */
 public final class Main {
@@ -24,7 +25,11 @@ public final class Main {
                 throw new IllegalStateException("Wrong answers: " + disagreements);
             }
         }
-        Collection<RunResult> results = new Runner(options).run();
+        Collection<RunResult> results = new Runner(new OptionsBuilder()
+                        .parent(options)
+                        .shouldFailOnError(true)
+                        .build())
+                .run();
         System.out.println(
                 "\n| Benchmark | Parameter | Time | Ratio to baseline | Bytes allocated |\n|---|---|---|---|---|");
         for (RunResult result : results) {

@@ -47,7 +47,7 @@ public class TpchBenchmark extends Comparison {
 
     @Override
     protected void prepare() throws IOException {
-        try (InputStream in = Objects.requireNonNull(getClass().getResourceAsStream("tpch.sql"))) {
+        try (InputStream in = Objects.requireNonNull(TpchBenchmark.class.getResourceAsStream("tpch.sql"))) {
             sql = new String(in.readAllBytes(), StandardCharsets.UTF_8).split(";", -1)[query - 1];
         }
         lists = new TpchQueries(Engines.MEMORY.store(DATA));
