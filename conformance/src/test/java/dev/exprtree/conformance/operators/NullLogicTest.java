@@ -170,6 +170,14 @@ class NullLogicTest extends OfficeSuite {
     }
 
     @TestTemplate
+    void aTextThatIsNullForEveryRowCanBeCompared(Query<Triple> triples) {
+        Pred<Triple> condition = t -> !"LOW".equals(t.id() > 500 ? "HIGH" : null);
+        assertRowsInAnyOrder(triples.where(condition), all(Triple.class).filter(condition));
+        assertThat(triples.count(t -> "LOW".equals(t.id() > 500 ? "HIGH" : null)))
+                .isZero();
+    }
+
+    @TestTemplate
     void oneLambdaServesCapturedValuesAndNullsInTurn(Query<Triple> triples) {
         for (Integer first : asList(1000, null, 2000)) {
             for (String second : asList(null, "a", "A")) {

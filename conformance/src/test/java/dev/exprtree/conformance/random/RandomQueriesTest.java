@@ -76,7 +76,8 @@ class RandomQueriesTest {
     void seedsThatOnceDifferedGiveTheSameRows(Engine engine, Store store) {
         List<String> differences = new ArrayList<>();
         for (long seed : new long[] {
-            313, 407, 683, 848, 980, 1026, 1516, 1843, 2144, 3151, 3274, 5882, 5980, 8545, 8805, 15211, 17827
+            313, 407, 683, 848, 980, 1026, 1516, 1843, 2144, 3151, 3274, 5882, 5980, 8545, 8805, 11719, 14709, 15211,
+            15230, 15763, 17827, 18518, 19788
         }) {
             compare(seed, engine, store, differences);
         }

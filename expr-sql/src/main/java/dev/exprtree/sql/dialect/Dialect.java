@@ -115,6 +115,11 @@ public abstract class Dialect {
 
     // Comparison
 
+    /** The last change to the template of a term, for an engine that mishandles some form wherever it comes from. */
+    protected String printed(String template, SqlType type) {
+        return template;
+    }
+
     /** The form of a term under which SQL's equality, DISTINCT and GROUP BY are Java's. */
     public Term comparable(Term term) {
         return term;

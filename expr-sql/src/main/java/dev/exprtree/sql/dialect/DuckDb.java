@@ -57,6 +57,14 @@ final class DuckDb extends Dialect {
                 bind, isCompared && !Temporal.class.isAssignableFrom(bind.type().javaClass()));
     }
 
+    /** The optimiser fails on comparing a CASE of constant texts that it finds always null. A call hides the CASE. */
+    @Override
+    protected String printed(String template, SqlType type) {
+        return template.startsWith("CASE ") && type.is(String.class) && type.nullable()
+                ? "ltrim(" + template + ", '')"
+                : template;
+    }
+
     @Override
     public boolean holdsYear(int year) {
         return Math.abs(year) <= LAST_YEAR;

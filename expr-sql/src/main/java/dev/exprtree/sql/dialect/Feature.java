@@ -20,6 +20,8 @@ public enum Feature {
     SCALED_PARAMETERS,
     /** Decimals are binary fractions, and dates, times and UUIDs are text. */
     LOOSE_TYPES,
+    /** Checks repeat their operands so often that a large one must be computed once, in a derived table. */
+    NAMES_LARGE_OPERANDS,
     /** Times have nanoseconds, and not just microseconds. */
     NANOSECONDS,
     /** The server sends only six digits of a float. */

@@ -19,7 +19,8 @@ final class Flattening {
         if (outer.from().size() != 1
                 || !(outer.from().get(0).item() instanceof DerivedTable table)
                 || table.branches().size() != 1
-                || outer.terms().stream().anyMatch(term -> term.contains(Form.Subquery.class))) {
+                || outer.terms().stream()
+                        .anyMatch(term -> term.contains(Form.Subquery.class) || term.contains(Form.Enclosure.class))) {
             return null;
         }
         Select inner = table.branches().get(0);

@@ -215,7 +215,7 @@ public final class SqlPrinter {
             text.append('?');
             binders.add(bind.value());
         } else if (form instanceof Form.Template template) {
-            template(template.text(), term.operands(), needed);
+            template(dialect.printed(template.text(), term.type()), term.operands(), needed);
         } else if (form instanceof Form.Junction junction) {
             text.append(needed == Binding.JUNCTION ? "" : "(");
             run(junction.isAnd() ? " AND " : " OR ", Guards.of(junction, term.operands()));

@@ -27,6 +27,7 @@ final class Sqlite extends Dialect {
                 NAME,
                 Feature.CORRELATED_DERIVED_TABLES,
                 Feature.LOOSE_TYPES,
+                Feature.NAMES_LARGE_OPERANDS,
                 Feature.NANOSECONDS,
                 Feature.UNCHECKED_GETTERS,
                 Feature.SCALED_PARAMETERS,

@@ -25,6 +25,9 @@ public sealed interface Form {
     /** Its only operand, which is an equality that can be stated anew between other terms. */
     record Equality(Term left, Term right, BinaryOperator<Term> restate) implements Form {}
 
+    /** Its only operand, a SELECT of one value that reads no table. An aggregate that moved into it would count one row. */
+    record Enclosure() implements Form {}
+
     /** The SELECT of its only operand. */
     record Subquery(Select select) implements Form {}
 }

@@ -59,6 +59,11 @@ public final class Term {
         return operands;
     }
 
+    /** The number of terms that its text holds. */
+    public int size() {
+        return size;
+    }
+
     public boolean nullable() {
         return type.nullable();
     }

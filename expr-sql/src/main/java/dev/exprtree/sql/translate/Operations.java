@@ -38,7 +38,10 @@ final class Operations {
             throw translation.untranslatable(operation);
         }
         Supplier<Term> failure = () -> translation.raise(type, failureOf(operation));
-        return new Expansion(dialect, type, isSafe ? null : failure).of(template, operands);
+        Expansion expansion = new Expansion(dialect, type, isSafe ? null : failure);
+        return dialect.has(Feature.NAMES_LARGE_OPERANDS)
+                ? NamedOperands.in(operands, named -> expansion.of(template, named))
+                : expansion.of(template, operands);
     }
 
     private static Supplier<Throwable> failureOf(String operation) {
