@@ -131,7 +131,8 @@
                 </goals>
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
-                  <commandlineArgs>-classpath %classpath dev.exprtree.benchmarks.Main ${jmh}</commandlineArgs>
+                  <!-- For the benchmarks that do not fork. On a virtual machine the first touch of a page is slow. -->
+                  <commandlineArgs>-Xms4g -XX:+AlwaysPreTouch -XX:+UseParallelGC -classpath %classpath dev.exprtree.benchmarks.Main ${jmh}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

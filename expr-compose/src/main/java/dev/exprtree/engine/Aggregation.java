@@ -1,6 +1,5 @@
 package dev.exprtree.engine;
 
-import dev.exprtree.codegen.Loop;
 import dev.exprtree.codegen.Mutable;
 import dev.exprtree.codegen.Update;
 import dev.exprtree.lower.Lowering;
@@ -10,7 +9,6 @@ import dev.exprtree.relation.Project;
 import dev.exprtree.relation.Reduce;
 import dev.exprtree.relation.Reducer;
 import dev.exprtree.relation.Relation;
-import dev.exprtree.tree.Binary;
 import dev.exprtree.tree.Lambda;
 import dev.exprtree.tree.Node;
 import dev.exprtree.tree.Nodes;
@@ -81,11 +79,7 @@ final class Aggregation {
         }));
         Parameter results = state.let(Java.create(ArrayList.class));
         Node emit = emit(pipelines, groupBy, groups, aggregators, Flow.appendingTo(results));
-        Parameter entry = groups.entry;
-        Node loop = new Loop(Nodes.and(
-                Nodes.binary(Binary.Operator.LESS, entry, Java.call(groups.table, "size")),
-                Java.then(emit, Java.doing(new Update(entry, Java.add(entry, Nodes.constant(1)))))));
-        state.run(new Mutable(entry, Nodes.constant(0), loop));
+        state.run(Java.forEachBelow(Java.call(groups.table, "size"), groups.entry, emit));
         return Flow.over(state.end(results));
     }
 

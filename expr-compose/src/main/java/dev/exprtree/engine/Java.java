@@ -1,6 +1,9 @@
 package dev.exprtree.engine;
 
 import dev.exprtree.codegen.Embedded;
+import dev.exprtree.codegen.Loop;
+import dev.exprtree.codegen.Mutable;
+import dev.exprtree.codegen.Update;
 import dev.exprtree.tree.Binary;
 import dev.exprtree.tree.Node;
 import dev.exprtree.tree.Nodes;
@@ -93,6 +96,15 @@ final class Java {
     /** A statement that runs another if the test holds. */
     static Node when(Node test, Node statement) {
         return Nodes.and(test, doing(statement));
+    }
+
+    /** The loop that runs a statement with the counter at each int from zero up to the end. */
+    static Node forEachBelow(Node end, Parameter counter, Node statement) {
+        Node step = then(statement, doing(new Update(counter, add(counter, Nodes.constant(1)))));
+        return new Mutable(
+                counter,
+                Nodes.constant(0),
+                new Loop(Nodes.and(Nodes.binary(Binary.Operator.LESS, counter, end), step)));
     }
 
     static Node add(Node left, Node right) {

@@ -11,14 +11,11 @@ import dev.exprtree.relation.Relation;
 import dev.exprtree.rewrite.ParameterReplacer;
 import dev.exprtree.rewrite.Parameters;
 import dev.exprtree.tree.Lambda;
-import dev.exprtree.tree.Logical;
 import dev.exprtree.tree.Node;
 import dev.exprtree.tree.Nodes;
 import dev.exprtree.tree.Parameter;
 import dev.exprtree.types.Types;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -27,39 +24,29 @@ final class Joins {
     private Joins() {}
 
     static Flow filter(Pipelines pipelines, Filter filter, Block state) {
-        Deque<Lambda> conditions = new ArrayDeque<>();
-        Relation source = filter;
-        while (source instanceof Filter next) {
-            conditions.push(next.condition());
-            source = next.source();
-        }
+        Filters filters = Filters.of(filter);
+        List<Lambda> conditions = filters.conditions();
+        Relation source =
+                filters.source() instanceof Join join ? JoinKeys.withKeysOf(conditions, join) : filters.source();
         if (Parameters.freeIn(filter).isEmpty() || !Parameters.freeIn(source).isEmpty()) {
             return pipelines
                     .flow(source, state)
                     .then(sink -> row -> Scalars.isPath(row)
-                            ? passIf(pipelines, conditions, row, sink)
-                            : Scalars.bind(row, variable -> passIf(pipelines, conditions, variable, sink)));
+                            ? passIf(pipelines, filters, row, sink)
+                            : Scalars.bind(row, variable -> passIf(pipelines, filters, variable, sink)));
         }
-        Parameter inner = nullable(conditions.getFirst(), 0);
-        List<Node> terms = conditions.stream()
-                .map(condition -> Nodes.coerce(ParameterReplacer.bodyWith(condition, inner), boolean.class))
-                .toList();
-        Lookup lookup = new Lookup(pipelines, source, inner, Nodes.logical(Logical.Operator.AND, terms), false, state);
-        Node candidates = Java.let(
-                lookup.buckets, buckets -> Java.let(lookup.first(buckets), at -> Java.call(buckets, "from", at)));
-        return Flow.of(candidates)
+        Parameter inner = nullable(conditions.get(0), 0);
+        Lookup lookup = new Lookup(pipelines, source, inner, filters.on(inner), false, state);
+        return Flow.of(lookup.candidates((rows, first) -> Java.call(rows, "from", first)))
                 .thenWithRow((row, sink) -> Nodes.or(Nodes.not(lookup.matches(row)), sink.accept(row)));
     }
 
-    private static Node passIf(Pipelines pipelines, Deque<Lambda> conditions, Node row, Flow.Sink sink) {
-        List<Node> tests = conditions.stream()
-                .map(condition -> pipelines.test(condition, row))
-                .toList();
-        return Nodes.or(Nodes.not(Nodes.logical(Logical.Operator.AND, tests)), sink.accept(row));
+    private static Node passIf(Pipelines pipelines, Filters filters, Node row, Flow.Sink sink) {
+        return Nodes.or(Nodes.not(filters.test(pipelines, row)), sink.accept(row));
     }
 
     /** A variable for one of a lambda's rows. */
-    private static Parameter nullable(Lambda lambda, int position) {
+    static Parameter nullable(Lambda lambda, int position) {
         return Java.variable(Types.box(lambda.parameters().get(position).type()));
     }
 
@@ -70,18 +57,17 @@ final class Joins {
         boolean isFull = join.kind() == Join.Kind.FULL;
         Lookup lookup = new Lookup(pipelines, join.right(), right, condition, isFull, state);
         if (!isFull) {
-            return pipelines
-                    .flow(join.left(), state)
+            return JoinKeys.leftRows(pipelines, join, state)
                     .thenWithRow((row, sink) -> probe(pipelines, join, lookup, left, row, null, sink));
         }
         Block own = new Block();
         Parameter results = own.let(Java.create(ArrayList.class));
-        Parameter matched = own.let(Java.call(lookup.buckets, "newMarks"));
+        Parameter matched = own.let(Java.call(lookup.buckets(), "newMarks"));
         Flow.Sink sink = Flow.appendingTo(results);
         own.run(pipelines
                 .flow(join.left(), own)
                 .forEach(row -> probe(pipelines, join, lookup, left, row, matched, sink)));
-        own.run(Flow.of(Java.call(lookup.buckets, "unmarked", matched))
+        own.run(Flow.of(Java.call(lookup.buckets(), "unmarked", matched))
                 .into(row -> sink.accept(pipelines.apply(join.result(), absent(join.result(), 0), row))));
         return Flow.over(own.end(results));
     }
@@ -99,27 +85,26 @@ final class Joins {
             Node row,
             @Nullable Node marks,
             Flow.Sink sink) {
-        Block block = new Block();
-        block.let(left, Nodes.coerce(row, left.type()));
-        Parameter buckets = block.let(lookup.buckets);
-        Parameter at = Java.variable(int.class);
-        Parameter settled = Java.variable(boolean.class);
-        Parameter more = Java.variable(boolean.class);
+        return Nodes.let(left, Nodes.coerce(row, left.type()), lookup.candidates((buckets, first) -> {
+            Parameter at = Java.variable(int.class);
+            Parameter settled = Java.variable(boolean.class);
+            Parameter more = Java.variable(boolean.class);
 
-        Block step = new Block();
-        Parameter candidate = step.let(Java.call(buckets, "row", at));
-        Block hit = new Block();
-        hit.run(new Update(settled, Java.TRUE));
-        if (marks != null) {
-            hit.run(Java.call(Buckets.class, "mark", marks, at));
-        }
-        hit.run(new Update(more, sink.accept(pipelines.apply(join.result(), row, candidate))));
-        step.run(Nodes.and(Nodes.or(Java.isZero(at), lookup.matches(candidate)), hit.end(Java.TRUE)));
-        step.run(new Update(at, Java.call(buckets, "next", at)));
+            Block step = new Block();
+            Parameter candidate = step.let(Java.call(buckets, "row", at));
+            Block hit = new Block();
+            hit.run(new Update(settled, Java.TRUE));
+            if (marks != null) {
+                hit.run(Java.call(Buckets.class, "mark", marks, at));
+            }
+            hit.run(new Update(more, sink.accept(pipelines.apply(join.result(), row, candidate))));
+            step.run(Nodes.and(Nodes.or(Java.isZero(at), lookup.matches(candidate)), hit.end(Java.TRUE)));
+            step.run(new Update(at, Java.call(buckets, "next", at)));
 
-        Node loop = new Loop(Nodes.and(Nodes.not(Nodes.and(Java.isZero(at), settled)), step.end(more)));
-        Node walk = new Mutable(more, Java.TRUE, Java.then(loop, more));
-        walk = new Mutable(settled, Nodes.constant(join.kind() == Join.Kind.INNER), walk);
-        return block.end(new Mutable(at, lookup.first(buckets), walk));
+            Node loop = new Loop(Nodes.and(Nodes.not(Nodes.and(Java.isZero(at), settled)), step.end(more)));
+            Node walk = new Mutable(more, Java.TRUE, Java.then(loop, more));
+            walk = new Mutable(settled, Nodes.constant(join.kind() == Join.Kind.INNER), walk);
+            return new Mutable(at, first, walk);
+        }));
     }
 }

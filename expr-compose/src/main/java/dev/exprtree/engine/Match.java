@@ -1,30 +1,14 @@
 package dev.exprtree.engine;
 
-import dev.exprtree.relation.Construct;
 import dev.exprtree.relation.Equal;
-import dev.exprtree.relation.Fail;
-import dev.exprtree.relation.IsTrue;
-import dev.exprtree.relation.Reduce;
-import dev.exprtree.rewrite.ParameterReplacer;
 import dev.exprtree.rewrite.Parameters;
-import dev.exprtree.rewrite.Trees;
 import dev.exprtree.tree.Binary;
-import dev.exprtree.tree.Call;
-import dev.exprtree.tree.Constant;
-import dev.exprtree.tree.Convert;
-import dev.exprtree.tree.Index;
-import dev.exprtree.tree.Let;
 import dev.exprtree.tree.Logical;
-import dev.exprtree.tree.New;
-import dev.exprtree.tree.NewArray;
 import dev.exprtree.tree.Node;
-import dev.exprtree.tree.Nodes;
 import dev.exprtree.tree.Parameter;
-import dev.exprtree.tree.Throw;
 import dev.exprtree.types.Types;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 
 /**
  * A condition between an inner row and outer values, taken apart for hashing: {@code o.open() && c.vip() && o.customer()
@@ -32,34 +16,8 @@ import java.util.Set;
  * is not moved ahead of one that might have protected it.
  */
 final class Match {
-    /** The largest value that is copied into the terms that read it. */
-    private static final int SMALL = 20;
-
-    private static final Set<String> TOTAL_METHODS = Set.of(
-            "length",
-            "isEmpty",
-            "isBlank",
-            "trim",
-            "strip",
-            "toLowerCase",
-            "toUpperCase",
-            "startsWith",
-            "endsWith",
-            "contains",
-            "equalsIgnoreCase",
-            "indexOf",
-            "getYear",
-            "getMonthValue",
-            "getDayOfMonth",
-            "toLocalDate",
-            "name",
-            "ordinal",
-            "abs",
-            "negate",
-            "signum",
-            "intValue",
-            "longValue",
-            "doubleValue");
+    /** Each costs a table of all the rows. */
+    private static final int MOST_ALTERNATIVES = 16;
 
     final List<Node> innerGuards = new ArrayList<>();
     final List<Node> outerGuards = new ArrayList<>();
@@ -71,35 +29,36 @@ final class Match {
     private final Parameter inner;
 
     Match(Node condition, Parameter inner) {
+        this(Conjuncts.of(condition), inner);
+    }
+
+    Match(List<Node> terms, Parameter inner) {
         this.inner = inner;
-        take(condition);
+        terms.forEach(this::place);
     }
 
-    private void take(Node condition) {
-        Node term = Scalars.bare(condition);
-        if (term instanceof Logical run && run.operator() == Logical.Operator.AND) {
-            run.children().forEach(this::take);
-        } else if (term instanceof IsTrue test) {
-            take(test.operand());
-        } else if (term instanceof Let let
-                && let.variables().size() <= SMALL
-                && isSmall(let.values().get(0))) {
-            int count = let.variables().size();
-            Node rest =
-                    Nodes.let(let.variables().subList(1, count), let.values().subList(1, count), let.body());
-            take(ParameterReplacer.replace(
-                    rest, let.variables().subList(0, 1), let.values().subList(0, 1)));
-        } else {
-            place(term);
+    /** Whether the rows that match are found without trying them all. */
+    boolean isHashed() {
+        return !keys.isEmpty() || !alternatives().isEmpty();
+    }
+
+    /** With no key of its own: the branches of an {@code ||} in the residue, if each finds its rows directly. */
+    List<Match> alternatives() {
+        for (Node term : keys.isEmpty() ? residue : List.<Node>of()) {
+            if (term instanceof Logical or && or.children().size() <= MOST_ALTERNATIVES && Conjuncts.isTotal(or)) {
+                List<Match> branches = or.children().stream()
+                        .map(branch -> new Match(branch, inner))
+                        .toList();
+                if (branches.stream().allMatch(branch -> !branch.keys.isEmpty() || branch.residue.isEmpty())) {
+                    return branches;
+                }
+            }
         }
-    }
-
-    private static boolean isSmall(Node value) {
-        return value.size() <= SMALL && value.type() != void.class && !Trees.contains(value, Reduce.class::isInstance);
+        return List.of();
     }
 
     private void place(Node term) {
-        boolean isTotal = !Trees.contains(term, Match::canThrow);
+        boolean isTotal = Conjuncts.isTotal(term);
         if (!isTotal && !(keys.isEmpty() && residue.isEmpty())) {
             residue.add(term);
         } else if (!readsInner(term)) {
@@ -140,28 +99,5 @@ final class Match {
 
     private boolean readsOnlyInner(Node node) {
         return Parameters.freeIn(node).equals(List.of(inner));
-    }
-
-    private static boolean canThrow(Node node) {
-        if (node instanceof Binary binary) {
-            boolean divides =
-                    binary.operator() == Binary.Operator.DIVIDE || binary.operator() == Binary.Operator.REMAINDER;
-            return divides && !(binary.right() instanceof Constant divisor && !divisor.equals(Java.zero(node.type())));
-        } else if (node instanceof Convert convert) {
-            Class<?> from = convert.operand().type();
-            return !from.isPrimitive()
-                    && !node.type().isPrimitive()
-                    && !node.type().isAssignableFrom(from);
-        } else if (node instanceof Call call) {
-            return !Types.isPlatform(call.method().getDeclaringClass())
-                    || !TOTAL_METHODS.contains(call.method().getName());
-        }
-        return node instanceof Throw
-                || node instanceof Fail
-                || node instanceof Index
-                || node instanceof New
-                || node instanceof NewArray
-                || node instanceof Construct
-                || node instanceof Reduce;
     }
 }

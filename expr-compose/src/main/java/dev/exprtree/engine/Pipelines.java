@@ -32,7 +32,9 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -44,9 +46,16 @@ final class Pipelines {
 
     private final Block execution = new Block();
 
+    private final Map<Object, Parameter> shared = new HashMap<>();
+
     /** The variables that are set up once for an execution, before anything else. */
     Block execution() {
         return execution;
+    }
+
+    /** A variable of the execution that is the same for equal keys. */
+    Parameter shared(Object key, Node value) {
+        return shared.computeIfAbsent(key, unused -> execution.let(value));
     }
 
     /** A prepared tree: the lambda's body on the arguments, with a call in place of each subquery. */

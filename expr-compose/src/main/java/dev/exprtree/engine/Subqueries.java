@@ -1,5 +1,6 @@
 package dev.exprtree.engine;
 
+import dev.exprtree.relation.Listing;
 import dev.exprtree.relation.PropertyRead;
 import dev.exprtree.relation.Reduce;
 import dev.exprtree.relation.Reducer;
@@ -31,26 +32,32 @@ final class Subqueries extends Rewriter {
         this.pipelines = pipelines;
     }
 
-    /** The prepared scalar with a call in place of each {@link Reduce}. */
+    static boolean isSubquery(Node node) {
+        return node instanceof Reduce || node instanceof Listing;
+    }
+
+    /** The prepared scalar with a call in place of each subquery. */
     static Node replace(Pipelines pipelines, Node scalar) {
         return new Subqueries(pipelines).rewrite(scalar);
     }
 
     @Override
     public Node visitNode(Node node) {
-        return node instanceof Reduce reduce ? Nodes.convert(call(reduce), node.type()) : super.visitNode(node);
+        return isSubquery(node) ? Nodes.convert(call(node), node.type()) : super.visitNode(node);
     }
 
-    private Node call(Reduce reduce) {
-        OuterReads reads = new OuterReads(Parameters.freeIn(reduce));
-        Reduce closed = (Reduce) reads.rewrite(ParameterReplacer.replace(reduce, List.of(), List.of()));
-        Node body = Aggregation.reduce(pipelines, closed);
+    private Node call(Node subquery) {
+        OuterReads reads = new OuterReads(Parameters.freeIn(subquery));
+        Node closed = reads.rewrite(ParameterReplacer.replace(subquery, List.of(), List.of()));
+        Node body = closed instanceof Listing listing
+                ? pipelines.list(listing.source())
+                : Aggregation.reduce(pipelines, (Reduce) closed);
         if (reads.parameters.isEmpty()) {
             return pipelines.once(closed, pipelines.execution(), body);
         }
         List<Parameter> parameters = List.copyOf(reads.parameters.values());
         List<Node> arguments = List.copyOf(reads.parameters.keySet());
-        if (isWorthRemembering(reduce, arguments)) {
+        if (subquery instanceof Reduce reduce && isWorthRemembering(reduce, arguments)) {
             body = remembered(parameters, body);
         }
         if (parameters.size() <= 2) {

@@ -14,6 +14,7 @@ import dev.exprtree.types.Types;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -95,7 +96,17 @@ final class TableCode {
         return search(values, true);
     }
 
+    /** A number that is the same for prepared values that are the same key. */
+    Node hashOf(List<Node> values) {
+        return onKey(values, (parts, nulls) -> hash(parts));
+    }
+
     private Node search(List<Node> values, boolean adds) {
+        return onKey(values, (parts, nulls) -> Java.let(hash(parts), hash -> probe(parts, nulls, hash, adds)));
+    }
+
+    /** Evaluates the key into variables for the body, which gives an int; that is -1 if a strict part is null. */
+    private Node onKey(List<Node> values, BiFunction<List<Node>, Node, Node> body) {
         Parameter nulls = Java.variable(long.class);
         Block block = new Block();
         List<Node> parts = new ArrayList<>();
@@ -112,7 +123,7 @@ final class TableCode {
                 matchable.add(key.type.isPrimitive() ? hasNone(nulls, 1L << i) : Nodes.not(Nodes.isNull(parts.get(i))));
             }
         }
-        Node found = Java.let(hash(parts), hash -> probe(parts, nulls, hash, adds));
+        Node found = body.apply(parts, nulls);
         Node result = matchable.isEmpty()
                 ? found
                 : Nodes.conditional(Nodes.logical(Logical.Operator.AND, matchable), found, Nodes.constant(-1));

@@ -1,6 +1,7 @@
 package dev.exprtree.prepare;
 
 import dev.exprtree.relation.Equal;
+import dev.exprtree.relation.Listing;
 import dev.exprtree.relation.Project;
 import dev.exprtree.relation.Reduce;
 import dev.exprtree.relation.Reducer;
@@ -78,6 +79,16 @@ final class Aggregations {
             case ALL -> all(rows, operation.operand(1));
             default -> reduce(operation, rows);
         };
+    }
+
+    /** The rows of a query that reads an outer row; null if it reads none, or only a call can run it. */
+    @Nullable
+    Node listing(Node query) {
+        if (preparer.known.isKnown(query) || !preparer.relations.isResolvable(query)) {
+            return null;
+        }
+        Relation rows = preparer.relations.of(query);
+        return originOf(rows) == originOf(preparer.template) ? new Listing(rows) : null;
     }
 
     private static Class<?> originOf(Node query) {

@@ -95,6 +95,9 @@ final class Calls {
             return null;
         } else if (operator != null && operator != Operator.PAGE_AFTER) {
             return preparer.aggregations.subquery(call, new Operation(operator, call.children()));
+        } else if (Operators.class.isAssignableFrom(call.method().getDeclaringClass())
+                && call.method().getName().equals("toList")) {
+            return preparer.aggregations.listing(call.children().get(0));
         }
         return optionals.onQuery(call);
     }

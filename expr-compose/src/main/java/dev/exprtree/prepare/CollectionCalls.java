@@ -112,6 +112,9 @@ final class CollectionCalls {
 
     /** Asking anything of a null collection gives null. */
     private Node overElements(Node collection, Function<Relation, Node> question) {
+        if (collection instanceof Listing listing) {
+            return question.apply(listing.source());
+        }
         return preparer.applications.sharing(collection, shared -> {
             if (shared instanceof Null || shared instanceof Fail) {
                 return shared;

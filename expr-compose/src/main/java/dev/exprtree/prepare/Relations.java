@@ -5,6 +5,7 @@ import dev.exprtree.relation.Distinct;
 import dev.exprtree.relation.Filter;
 import dev.exprtree.relation.FlatMap;
 import dev.exprtree.relation.Join;
+import dev.exprtree.relation.Listing;
 import dev.exprtree.relation.Project;
 import dev.exprtree.relation.Relation;
 import dev.exprtree.relation.SetOperation;
@@ -53,6 +54,16 @@ final class Relations {
                     "Build it before the query, and make only its lambdas depend on the row.");
         }
         return preparer.prepare(template);
+    }
+
+    /** Whether each query in the chain is built by operators from queries that are the same for every row. */
+    boolean isResolvable(Node query) {
+        if (query instanceof Call call && Operator.of(call.method()) != null) {
+            return call.children().stream()
+                    .filter(operand -> Operators.class.isAssignableFrom(operand.type()))
+                    .allMatch(this::isResolvable);
+        }
+        return preparer.known.isKnown(query);
     }
 
     Relation of(Node query) {
@@ -180,6 +191,9 @@ final class Relations {
         Lambda collection = preparer.applications.over(operation.operand(1), rows);
         Parameter row = preparer.rows.rowOf(rows);
         Parameter element = Nodes.parameter("element", CollectionCalls.elementType(collection.body()));
+        if (collection.body() instanceof Listing listing) {
+            preparer.rows.alias(element, listing.source());
+        }
         Lambda result = operation.children().size() > 2
                 ? preparer.applications.lambda(operation.operand(2), row, element)
                 : Nodes.lambda(Object.class, List.of(row, element), element);

@@ -4,7 +4,7 @@ import dev.exprtree.tree.Extension;
 import dev.exprtree.tree.Node;
 import java.util.List;
 
-/** The rows of a relation as a list: a stream's {@code toList()}, for a back end that does not run Java. */
+/** The rows of a relation as a list: {@code toList()} on a correlated query, or, outside memory, on a stream. */
 public final class Listing extends Extension {
     public Listing(Relation source) {
         super(List.class, List.of(source));

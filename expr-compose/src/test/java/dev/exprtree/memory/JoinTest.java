@@ -33,10 +33,17 @@ class JoinTest {
             (c, o) -> c.id() * 0.0 / (c.id() % 2) == o.price() / o.quantity(),
             (c, o) -> c.id() > o.id(),
             (c, o) -> c.id() == o.id() || c.id() == o.quantity(),
+            (c, o) -> o.id() > 9 && c.id() != 3 && (c.id() == o.id() || (o.id() < 99 && c.id() == o.quantity())),
+            (c, o) -> c.id() == 7 || o.id() == 8 || Objects.equals(c.country(), o.note()) || c.id() == o.id(),
+            (c, o) -> c.id() == o.id() || c.id() < o.quantity(),
             (c, o) -> o.quantity() != 0 && c.id() == o.id() / o.quantity(),
             (c, o) -> c.id() != 0 && 60 / c.id() == o.quantity(),
             (c, o) -> c.id() < o.quantity() && o.id() / o.quantity() == c.id(),
             (c, o) -> c.id() + 1 == o.quantity() && o.id() / o.quantity() > 20);
+
+    private record Purchase(Customer by, Order order) {}
+
+    private record Link(Code from, Code to) {}
 
     private final Query<Customer> customers = InMemory.from(CUSTOMERS);
     private final Query<Order> orders = InMemory.from(ORDERS);
@@ -82,6 +89,48 @@ class JoinTest {
     }
 
     @Test
+    void aFilterAfterAJoinOfAllPairsGivesTheRowsOfNestedLoops() {
+        for (Pred2<Customer, Order> condition : CONDITIONS) {
+            assertRows(
+                    customers.join(orders, (c, o) -> true, Purchase::new).where(p -> condition.test(p.by(), p.order())),
+                    CUSTOMERS.stream()
+                            .flatMap(c -> matches(c, condition).stream().map(o -> new Purchase(c, o))));
+        }
+    }
+
+    @Test
+    void aJoinInASubqueryGivesTheRowsOfNestedLoops() {
+        Query<Order> all = orders;
+        for (Pred2<Customer, Order> condition : CONDITIONS) {
+            List<List<Integer>> expected = CUSTOMERS.stream()
+                    .map(c -> {
+                        List<Order> own = matches(c, condition);
+                        return ORDERS.stream()
+                                .flatMap(a -> own.stream()
+                                        .filter(b -> a.quantity() == b.id() % 50 || a.id() == b.id())
+                                        .map(b -> a.id() * 1000 + b.id()))
+                                .toList();
+                    })
+                    .toList();
+            assertRows(
+                    customers.select(c -> all.join(
+                                    all.where(b -> condition.test(c, b)),
+                                    (a, b) -> a.quantity() == b.id() % 50 || a.id() == b.id(),
+                                    (a, b) -> a.id() * 1000 + b.id())
+                            .toList()),
+                    expected.stream());
+            assertRows(
+                    customers.select(c -> all.join(all, (a, b) -> a.id() == b.id() && condition.test(c, b), (a, b) -> a)
+                            .toList()),
+                    CUSTOMERS.stream().map(c -> matches(c, condition)));
+            assertRows(
+                    customers.select(c -> all.join(all, (a, b) -> a.id() == b.id() && condition.test(c, a), (a, b) -> b)
+                            .toList()),
+                    CUSTOMERS.stream().map(c -> matches(c, condition)));
+        }
+    }
+
+    @Test
     void subqueriesNestSortAndReadSeveralOuterValues() {
         Query<Order> all = orders;
         Query<Customer> people = customers;
@@ -114,6 +163,7 @@ class JoinTest {
     /** Counts its comparisons. */
     private static final class Code {
         static int comparisons;
+        static int hashings;
         private final int value;
 
         Code(int value) {
@@ -128,6 +178,7 @@ class JoinTest {
 
         @Override
         public int hashCode() {
+            hashings++;
             return value;
         }
     }
@@ -144,6 +195,38 @@ class JoinTest {
         assertThat(left.count(a -> right.any(b -> b.equals(a)))).isEqualTo(size);
         assertThat(left.count(a -> right.contains(a))).isEqualTo(size);
         assertThat(Code.comparisons).isEqualTo(3 * size);
+    }
+
+    @Test
+    void anEqualityIsHashedWhereverItIsWritten() {
+        int size = 500;
+        Query<Code> codes =
+                InMemory.from(IntStream.range(0, size).mapToObj(Code::new).toList());
+        Query<Link> links = InMemory.from(IntStream.range(0, size)
+                .mapToObj(i -> new Link(new Code(i), new Code((i + 1) % size)))
+                .toList());
+        List<Query<?>> twoForEachCode = List.of(
+                codes.join(links, (c, l) -> c.equals(l.from()) || c.equals(l.to()), (c, l) -> l),
+                codes.selectMany(c ->
+                        links.where(l -> l.from().equals(c) || l.to().equals(c)).toList()));
+        List<Query<?>> oneForEachCode = List.of(
+                codes.join(codes, (a, b) -> true, Link::new).where(l -> l.from().equals(l.to())),
+                codes.where(c -> links.join(
+                                codes, (l, d) -> l.to().equals(d) && l.from().equals(c), (l, d) -> d)
+                        .any()),
+                codes.where(c -> links.join(codes, (l, d) -> l.to().equals(d) && d.equals(c), (l, d) -> d)
+                        .any()),
+                codes.where(c -> links.join(codes.where(d -> d.equals(c)), (l, d) -> l.to().equals(d), (l, d) -> d)
+                        .any()));
+        twoForEachCode.forEach(query -> assertWorkIsLinear(query, 2 * size));
+        oneForEachCode.forEach(query -> assertWorkIsLinear(query, size));
+    }
+
+    private static void assertWorkIsLinear(Query<?> query, int rows) {
+        Code.comparisons = 0;
+        Code.hashings = 0;
+        assertThat(query.toList()).hasSize(rows);
+        assertThat(Code.comparisons + Code.hashings).as("%s", query).isLessThan(20 * rows);
     }
 
     @Test

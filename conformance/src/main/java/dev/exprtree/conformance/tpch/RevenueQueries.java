@@ -201,11 +201,9 @@ final class RevenueQueries extends Repository {
     }
 
     List<Total> smallQuantityRevenue(String brand, String container) {
-        BigDecimal lost = lines.join(
-                        parts.where(
-                                p -> p.brand().equals(brand) && p.container().equals(container)),
-                        (l, p) -> l.partId() == p.id(),
-                        (l, p) -> l)
+        BigDecimal lost = parts.where(
+                        p -> p.brand().equals(brand) && p.container().equals(container))
+                .join(lines, (p, l) -> p.id() == l.partId(), (p, l) -> l)
                 .where(l -> l.quantity()
                         < 0.2
                                 * lines.where(other -> other.partId() == l.partId())

@@ -4,6 +4,7 @@ import static dev.exprtree.conformance.Rows.assertNoRows;
 import static dev.exprtree.conformance.Rows.assertRows;
 import static dev.exprtree.conformance.Rows.assertRowsInAnyOrder;
 import static dev.exprtree.conformance.Rows.assertValue;
+import static dev.exprtree.conformance.office.Office.all;
 import static dev.exprtree.conformance.office.OrderingCase.down;
 import static java.util.Arrays.asList;
 import static java.util.Comparator.naturalOrder;
@@ -18,6 +19,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.TestTemplate;
 
 class SubqueryTest extends OfficeSuite {
@@ -51,6 +53,67 @@ class SubqueryTest extends OfficeSuite {
                 10,
                 11,
                 12);
+    }
+
+    @TestTemplate
+    void selectManyTakesTheRowsOfACorrelatedQuery(Query<Person> people, Query<Task> tasks) {
+        Query<Person> owners = oldestFirst(people);
+        assertRowsInAnyOrder(
+                owners.selectMany(p -> tasks.where(t -> t.personId() == p.id()).toList()),
+                oldestFirst().flatMap(p -> tasksOf(p)).toList());
+        assertRows(
+                owners.selectMany(
+                        p -> tasks.where(t -> t.personId() == p.id())
+                                .orderByDescending(Task::id)
+                                .limit(2)
+                                .toList(),
+                        (p, t) -> new Pair<>(p.id(), t.id())),
+                oldestFirst()
+                        .flatMap(p -> tasksOf(p).sorted(down(Task::id)).limit(2).map(t -> new Pair<>(p.id(), t.id())))
+                        .toList());
+        assertRows(
+                owners.selectMany(p -> tasks.where(t -> t.id() > p.id())
+                        .orderBy(Task::id)
+                        .skip(1)
+                        .limit(2)
+                        .select(t -> t.id() * 100 + p.id())
+                        .toList()),
+                oldestFirst()
+                        .flatMap(p -> all(Task.class)
+                                .map(Task::id)
+                                .filter(id -> id > p.id())
+                                .sorted()
+                                .skip(1)
+                                .limit(2)
+                                .map(id -> id * 100 + p.id()))
+                        .toList());
+        assertRowsInAnyOrder(
+                owners.selectMany(
+                        p -> tasks.where(t -> t.personId() == p.id())
+                                .countBy(Task::done)
+                                .toList(),
+                        (p, n) -> p.id() + " " + n.key() + " " + n.count()),
+                oldestFirst()
+                        .flatMap(p ->
+                                perGroup(tasksOf(p), Task::done, (done, own) -> p.id() + " " + done + " " + own.size()))
+                        .toList());
+        assertRowsInAnyOrder(
+                owners.selectMany(p -> tasks.where(t -> t.personId() == p.id())
+                        .select(t -> t.id() % 3)
+                        .union(tasks.where(t -> t.id() == p.id()).select(t -> t.id() % 2))
+                        .toList()),
+                oldestFirst()
+                        .flatMap(p -> Stream.concat(
+                                        tasksOf(p).map(t -> t.id() % 3),
+                                        all(Task.class)
+                                                .filter(t -> t.id() == p.id())
+                                                .map(t -> t.id() % 2))
+                                .distinct())
+                        .toList());
+        assertRows(
+                owners.select(
+                        p -> tasks.where(t -> t.personId() == p.id()).toList().size()),
+                oldestFirst().map(p -> (int) tasksOf(p).count()).toList());
     }
 
     @TestTemplate

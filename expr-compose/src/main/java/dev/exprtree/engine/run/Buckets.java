@@ -2,12 +2,12 @@ package dev.exprtree.engine.run;
 
 import java.util.Arrays;
 import java.util.Iterator;
-import java.util.NoSuchElementException;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Rows chained, in their order, under the entries of a table. Positions start at 1; position 0 is null and the end. */
-public final class Buckets {
+/** Rows chained, in their order, under the entries of a table. */
+public final class Buckets extends Candidates {
     private static final int FIRST_CAPACITY = 16;
 
     private final Table keys;
@@ -18,6 +18,7 @@ public final class Buckets {
     private int[] next = new int[FIRST_CAPACITY];
     private @Nullable Object[] rows = new Object[FIRST_CAPACITY];
     private int count = 1;
+    private @Nullable Backlog backlog;
 
     public Buckets(Table keys, boolean keepsAll) {
         this.keys = keys;
@@ -26,6 +27,15 @@ public final class Buckets {
 
     public Table keys() {
         return keys;
+    }
+
+    /** Notes the rows that are still to be added. */
+    public void await(Backlog waiting) {
+        backlog = waiting;
+    }
+
+    public Backlog backlog() {
+        return Objects.requireNonNull(backlog);
     }
 
     public boolean hasKeys() {
@@ -65,34 +75,14 @@ public final class Buckets {
         return entry < 0 ? 0 : ends[2 * entry];
     }
 
+    @Override
     public int next(int position) {
         return next[position];
     }
 
+    @Override
     public @Nullable Object row(int position) {
         return rows[position];
-    }
-
-    /** The rows of a chain, from a position on. */
-    public Iterator<?> from(int start) {
-        return new Iterator<@Nullable Object>() {
-            private int position = start;
-
-            @Override
-            public boolean hasNext() {
-                return position != 0;
-            }
-
-            @Override
-            public @Nullable Object next() {
-                if (position == 0) {
-                    throw new NoSuchElementException();
-                }
-                Object row = rows[position];
-                position = next[position];
-                return row;
-            }
-        };
     }
 
     /** A flag for each position. */

@@ -9,13 +9,15 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Table {
     private static final int FIRST_CAPACITY = 8;
+    private static final int SPARSENESS = 32;
+    private static final int LARGEST_SPARSE_CAPACITY = 1 << 10;
 
     private final int numberColumns;
     private final int objectColumns;
     private long[] numbers;
     private @Nullable Object[] objects;
     /** For each bucket, its newest entry plus one. */
-    private int[] heads = new int[2 * FIRST_CAPACITY];
+    private int[] heads = newHeads(FIRST_CAPACITY);
     /** For each entry, its hash and then the next entry in its bucket. */
     private int[] links = new int[2 * FIRST_CAPACITY];
 
@@ -28,13 +30,18 @@ public final class Table {
         objects = new Object[FIRST_CAPACITY * objectColumns];
     }
 
+    /** A small table is sparse, so that a key that is absent nearly always finds an empty bucket, as the CPU predicts. */
+    private static int[] newHeads(int capacity) {
+        return new int[Math.max(2 * capacity, SPARSENESS * Math.min(capacity, LARGEST_SPARSE_CAPACITY))];
+    }
+
     public int size() {
         return size;
     }
 
     /** The first entry with this hash, or -1. */
     public int first(int hash) {
-        return seek(heads[bucketOf(hash)] - 1, hash);
+        return seek(heads[bucketOf(hash, heads)] - 1, hash);
     }
 
     /** The next entry with the same hash, or -1. */
@@ -50,7 +57,7 @@ public final class Table {
         return entry;
     }
 
-    private int bucketOf(int hash) {
+    static int bucketOf(int hash, int[] heads) {
         return (hash ^ (hash >>> 16)) & (heads.length - 1);
     }
 
@@ -65,7 +72,7 @@ public final class Table {
     }
 
     private void link(int entry) {
-        int bucket = bucketOf(links[2 * entry]);
+        int bucket = bucketOf(links[2 * entry], heads);
         links[2 * entry + 1] = heads[bucket] - 1;
         heads[bucket] = entry + 1;
     }
@@ -75,7 +82,7 @@ public final class Table {
         numbers = Arrays.copyOf(numbers, Values.arrayLength(capacity, numberColumns));
         objects = Arrays.copyOf(objects, Values.arrayLength(capacity, objectColumns));
         links = Arrays.copyOf(links, Values.arrayLength(capacity, 2));
-        heads = new int[links.length];
+        heads = newHeads(capacity);
         for (int entry = 0; entry < size; entry++) {
             link(entry);
         }

@@ -1,0 +1,75 @@
+package dev.exprtree.engine;
+
+import dev.exprtree.engine.run.Backlog;
+import dev.exprtree.engine.run.HashChains;
+import dev.exprtree.relation.Relation;
+import dev.exprtree.relation.Source;
+import dev.exprtree.rewrite.Parameters;
+import dev.exprtree.tree.Node;
+import dev.exprtree.tree.Nodes;
+import dev.exprtree.tree.Parameter;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/** Writes the code that keeps the rows of a {@link Lookup} in a {@link Backlog} until their key is asked for. */
+final class Deferral {
+    private Deferral() {}
+
+    /** Each key is read twice and before any guard, so it must be cheap and unable to throw. */
+    static boolean suits(Relation rows, Parameter inner, Match match) {
+        Filters filters = Filters.of(rows);
+        return filters.source() instanceof Source
+                && Parameters.freeIn(rows).isEmpty()
+                && filters.conditions().stream()
+                        .allMatch(condition -> inner.type()
+                                .isAssignableFrom(Joins.nullable(condition, 0).type()))
+                && !match.keys.isEmpty()
+                && Stream.concat(match.innerKeys.stream(), match.outerKeys.stream())
+                        .allMatch(key -> Scalars.isPath(key) && Conjuncts.isTotal(key))
+                && match.outerGuards.stream().allMatch(Conjuncts::isTotal);
+    }
+
+    /** A plain tree for a backlog, which hands each row that passes the relation's filters to a condition. */
+    static Node backlog(Pipelines pipelines, Relation rows, Parameter inner, Match match, UnaryOperator<Node> add) {
+        Filters filters = Filters.of(rows);
+        Parameter row = Java.variable(Object.class);
+        Node entrance =
+                Nodes.lambda(Predicate.class, List.of(row), Nodes.and(filters.test(pipelines, row), add.apply(row)));
+        // Look-ups of one collection by one key share its chains.
+        List<Object> key = new ArrayList<>(match.keys);
+        match.innerKeys.forEach(part -> key.add(Nodes.lambda(Object.class, List.of(inner), part)));
+        return Java.create(
+                Backlog.class,
+                Objects.requireNonNull(((Source) filters.source()).data()),
+                pipelines.shared(key, Java.create(IdentityHashMap.class)),
+                chaining(inner, match),
+                entrance);
+    }
+
+    private static Node chaining(Parameter inner, Match match) {
+        Parameter source = Java.variable(Collection.class);
+        Block block = new Block();
+        Parameter chains = block.let(Java.create(HashChains.class, source));
+        Parameter at = Java.variable(int.class);
+        Block step = new Block();
+        step.let(inner, Nodes.coerce(Java.call(chains, "row", at), inner.type()));
+        step.run(Java.call(chains, "setHash", at, step.let(new TableCode(match.keys).hashOf(match.innerKeys))));
+        block.run(Java.forEachBelow(block.let(Java.call(chains, "size")), at, step.end(Java.TRUE)));
+        return Nodes.lambda(Function.class, List.of(source), block.end(Java.call(chains, "link")));
+    }
+
+    /** The statement that must precede a look-up of a key with this hash. */
+    static Node admit(Node buckets, Node hash) {
+        return Java.let(
+                Java.call(buckets, "backlog"),
+                backlog -> Java.when(
+                        Java.call(backlog, "isWaiting"), Java.let(hash, known -> Java.call(backlog, "admit", known))));
+    }
+}
