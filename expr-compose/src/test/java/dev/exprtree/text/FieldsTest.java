@@ -20,7 +20,6 @@ import java.time.OffsetDateTime;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.UUID;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -33,7 +32,7 @@ class FieldsTest {
         String country = "DE";
         assertThat(ALL.filter("quantity > 10 && customer.country == 'DE'"))
                 .isEqualTo(Expr.predicate((Order o) ->
-                        o.quantity() > least && Objects.equals(o.customer().country(), country)));
+                        o.quantity() > least && country.equals(o.customer().country())));
     }
 
     @Test
