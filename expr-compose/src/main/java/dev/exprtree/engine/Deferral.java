@@ -2,19 +2,23 @@ package dev.exprtree.engine;
 
 import dev.exprtree.engine.run.Backlog;
 import dev.exprtree.engine.run.HashChains;
+import dev.exprtree.relation.PropertyRead;
 import dev.exprtree.relation.Relation;
 import dev.exprtree.relation.Source;
+import dev.exprtree.relation.ValueEquality;
 import dev.exprtree.rewrite.Parameters;
+import dev.exprtree.rewrite.Trees;
 import dev.exprtree.tree.Node;
 import dev.exprtree.tree.Nodes;
 import dev.exprtree.tree.Parameter;
+import dev.exprtree.types.Types;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
@@ -33,15 +37,26 @@ final class Deferral {
                 && !match.keys.isEmpty()
                 && Stream.concat(match.innerKeys.stream(), match.outerKeys.stream())
                         .allMatch(key -> Scalars.isPath(key) && Conjuncts.isTotal(key))
-                && match.outerGuards.stream().allMatch(Conjuncts::isTotal);
+                && match.outerGuards.stream().allMatch(Conjuncts::isTotal)
+                && ((filters.conditions().isEmpty() && match.innerGuards.isEmpty()) || runsNoUserCode(match));
     }
 
-    /** A plain tree for a backlog, which hands each row that passes the relation's filters to a condition. */
+    /** A getter may be overridden, and it or a {@code hashCode} may throw for a row that a guard would reject. */
+    private static boolean runsNoUserCode(Match match) {
+        return match.keys.stream().allMatch(key -> ValueEquality.isValue(Types.box(key.type())))
+                && match.innerKeys.stream()
+                        .noneMatch(key -> Trees.contains(
+                                key,
+                                node -> node instanceof PropertyRead read
+                                        && !read.target().type().isRecord()));
+    }
+
+    /** A plain tree for a backlog, which hands each row that passes the relation's filters to the code of {@code add}. */
     static Node backlog(Pipelines pipelines, Relation rows, Parameter inner, Match match, UnaryOperator<Node> add) {
         Filters filters = Filters.of(rows);
         Parameter row = Java.variable(Object.class);
         Node entrance =
-                Nodes.lambda(Predicate.class, List.of(row), Nodes.and(filters.test(pipelines, row), add.apply(row)));
+                Nodes.lambda(Consumer.class, List.of(row), Nodes.and(filters.test(pipelines, row), add.apply(row)));
         // Look-ups of one collection by one key share its chains.
         List<Object> key = new ArrayList<>(match.keys);
         match.innerKeys.forEach(part -> key.add(Nodes.lambda(Object.class, List.of(inner), part)));

@@ -229,6 +229,37 @@ class JoinTest {
         assertThat(Code.comparisons + Code.hashings).as("%s", query).isLessThan(20 * rows);
     }
 
+    private static class Part {
+        private final int number;
+
+        Part(int number) {
+            this.number = number;
+        }
+
+        int getNumber() {
+            return number;
+        }
+    }
+
+    private static final class Draft extends Part {
+        Draft() {
+            super(0);
+        }
+
+        @Override
+        int getNumber() {
+            throw new IllegalStateException("A draft has no number");
+        }
+    }
+
+    @Test
+    void theKeyOfARejectedRowIsNotRead() {
+        Query<Part> parts = InMemory.from(List.of(new Draft(), new Part(1)));
+        assertRows(
+                customers.join(parts.where(p -> !(p instanceof Draft)), (c, p) -> c.id() == p.getNumber(), (c, p) -> c),
+                Stream.of(CUSTOMERS.get(1)));
+    }
+
     @Test
     void anAggregateOfAGroupIsComputedOnceForTheGroup() {
         Query<Order> all = orders;

@@ -4,8 +4,8 @@ import java.util.BitSet;
 import java.util.Collection;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * in many rows cost one light pass, and no other row is tested or copied.
  */
 public final class Backlog {
-    private final Predicate<@Nullable Object> entrance;
+    private final Consumer<@Nullable Object> entrance;
     private final BitSet entered = new BitSet();
     private @Nullable HashChains waiting;
     /** The look-ups and entries left before one pass over all the rest is cheaper. */
@@ -24,13 +24,13 @@ public final class Backlog {
             Iterable<?> source,
             Map<Collection<?>, HashChains> known,
             Function<Collection<?>, HashChains> chaining,
-            Predicate<@Nullable Object> entrance) {
+            Consumer<@Nullable Object> entrance) {
         this.entrance = entrance;
         if (source instanceof Collection<?> collection) {
             waiting = known.computeIfAbsent(collection, chaining);
             patience = waiting.size() / 2;
         } else {
-            source.forEach(entrance::test);
+            source.forEach(entrance);
         }
     }
 
@@ -44,7 +44,7 @@ public final class Backlog {
         int position = chains.heads[Table.bucketOf(hash, chains.heads)] - 1;
         while (position >= 0 && !entered.get(position)) {
             entered.set(position);
-            entrance.test(chains.rows[position]);
+            entrance.accept(chains.rows[position]);
             patience--;
             position = chains.next[position] - 1;
         }
@@ -56,7 +56,7 @@ public final class Backlog {
     private void admitAll(@Nullable Object[] rows) {
         for (int position = 0; position < rows.length; position++) {
             if (!entered.get(position)) {
-                entrance.test(rows[position]);
+                entrance.accept(rows[position]);
             }
         }
         waiting = null;
