@@ -16,6 +16,7 @@
     <jmh.version>1.37</jmh.version>
     <!-- Arguments for JMH, such as a pattern of benchmarks to run. -->
     <jmh/>
+    <rounds>5</rounds>
   </properties>
 
   <dependencies>
@@ -132,7 +133,7 @@
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
                   <!-- For the benchmarks that do not fork. On a virtual machine the first touch of a page is slow. -->
-                  <commandlineArgs>-Xms4g -XX:+AlwaysPreTouch -XX:+UseParallelGC -classpath %classpath dev.exprtree.benchmarks.Main ${jmh}</commandlineArgs>
+                  <commandlineArgs>-Xms4g -XX:+AlwaysPreTouch -XX:+UseParallelGC -Drounds=${rounds} -classpath %classpath dev.exprtree.benchmarks.Main ${jmh}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

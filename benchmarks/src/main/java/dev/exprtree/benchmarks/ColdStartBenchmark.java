@@ -17,7 +17,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Warmup(iterations = 0)
 @Measurement(iterations = 1)
-@Fork(10)
+@Fork(2)
 @SuppressWarnings("NullAway.Init")
 public class ColdStartBenchmark extends Comparison {
     private List<Sale> sales;

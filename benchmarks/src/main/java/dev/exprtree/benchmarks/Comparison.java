@@ -15,11 +15,11 @@ import org.openjdk.jmh.annotations.Warmup;
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
-@Warmup(iterations = 4, time = 500, timeUnit = TimeUnit.MILLISECONDS)
-@Measurement(iterations = 5, time = 400, timeUnit = TimeUnit.MILLISECONDS)
+@Warmup(iterations = 3, time = 400, timeUnit = TimeUnit.MILLISECONDS)
+@Measurement(iterations = 3, time = 200, timeUnit = TimeUnit.MILLISECONDS)
 // A small young generation is all touched during the warm-up; on a virtual machine the first touch of a page is slow.
 @Fork(
-        value = 2,
+        value = 1,
         jvmArgsAppend = {"-Xmx3g", "-Xmn96m", "-XX:+UseParallelGC"})
 public abstract class Comparison {
     /** Makes the data. It is called once, after JMH has set the parameters. */

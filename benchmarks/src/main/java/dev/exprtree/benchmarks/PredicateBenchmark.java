@@ -52,6 +52,7 @@ public class PredicateBenchmark extends Comparison {
 
     private Sale[] sales;
     private Predicate<Sale> handWritten;
+    private Predicate<Sale> capturing;
     private Predicate<Sale> captured;
     private Predicate<Sale> built;
     private Predicate<Sale> parsed;
@@ -76,6 +77,7 @@ public class PredicateBenchmark extends Comparison {
                         && s.season() >= 0
                         && s.quantity() <= 97;
         handWritten = whole;
+        capturing = capturing(5, 9000.0, "JP", 200L, 7, 5, "product 3", 0, 97);
         captured = Expr.predicate(whole).compile();
         PredicateBuilder<Sale> builder = PredicateBuilder.of(Sale.class);
         for (Pred<Sale> term : TERMS.subList(0, terms)) {
@@ -95,6 +97,31 @@ public class PredicateBenchmark extends Comparison {
         StandardEvaluationContext context = new StandardEvaluationContext();
         spel = s -> Objects.equals(expression.getValue(context, s), true);
         aviator = aviator(text);
+    }
+
+    /** Text keeps its values out of the code, so that all filters of one shape share a class. So does this lambda. */
+    private Predicate<Sale> capturing(
+            int least,
+            double total,
+            String country,
+            long weight,
+            int id,
+            int store,
+            String product,
+            int season,
+            int most) {
+        return terms == 3
+                ? s -> s.quantity() > least && s.total() < total && !country.equals(s.country())
+                : s -> s.quantity() > least
+                        && s.total() < total
+                        && !country.equals(s.country())
+                        && s.weight() >= weight
+                        && s.paid()
+                        && s.id() != id
+                        && s.store() < store
+                        && !product.equals(s.product())
+                        && s.season() >= season
+                        && s.quantity() <= most;
     }
 
     @SuppressWarnings("unchecked")
@@ -152,7 +179,7 @@ public class PredicateBenchmark extends Comparison {
     @Override
     protected void pollute() {
         for (int round = 0; round < 100; round++) {
-            Stream.of(handWritten, captured, built, parsed, chained, janino, spel, aviator)
+            Stream.of(handWritten, capturing, captured, built, parsed, chained, janino, spel, aviator)
                     .forEach(this::count);
         }
     }
@@ -170,6 +197,11 @@ public class PredicateBenchmark extends Comparison {
     @Benchmark
     public int handWritten() {
         return count(handWritten);
+    }
+
+    @Benchmark
+    public int handWrittenCapturing() {
+        return count(capturing);
     }
 
     @Benchmark
