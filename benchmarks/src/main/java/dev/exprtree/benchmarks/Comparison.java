@@ -20,7 +20,7 @@ import org.openjdk.jmh.annotations.Warmup;
 // A small young generation is all touched during the warm-up; on a virtual machine the first touch of a page is slow.
 @Fork(
         value = 1,
-        jvmArgsAppend = {"-Xmx3g", "-Xmn96m", "-XX:+UseParallelGC"})
+        jvmArgs = {"-Xmx3g", "-Xmn96m", "-XX:+UseParallelGC"})
 public abstract class Comparison {
     /** Makes the data. It is called once, after JMH has set the parameters. */
     protected abstract void prepare() throws Exception;
