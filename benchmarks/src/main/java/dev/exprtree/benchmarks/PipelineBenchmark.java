@@ -33,6 +33,19 @@ public class PipelineBenchmark extends Comparison {
         return sum;
     }
 
+    /** Like a query, and unlike the baseline, it does not let the sum wrap round. */
+    @Benchmark
+    public long checkedLoop() {
+        int min = least;
+        long sum = 0;
+        for (Sale s : sales) {
+            if (s.quantity() > min && s.paid()) {
+                sum = Math.addExact(sum, s.weight() * s.quantity());
+            }
+        }
+        return sum;
+    }
+
     @Benchmark
     public long stream() {
         return stream(sales, least);
