@@ -30,6 +30,8 @@ module dev.exprtree.compose {
             dev.exprtree.jpa,
             dev.exprtree.spark;
     exports dev.exprtree.prepare to
+            dev.exprtree.jpa;
+    exports dev.exprtree.plan to
             dev.exprtree.sql,
             dev.exprtree.jpa,
             dev.exprtree.spark;

@@ -14,4 +14,7 @@ public interface Bindings {
 
     /** Asks something about a slot's value. There should be few possible answers, and they need value equality. */
     <K> K decide(Slot slot, Function<@Nullable Object, K> question);
+
+    /** Gives slots to the values of the closure in a slot, whose shape has been decided. Returns the first's index. */
+    int spread(Slot closure);
 }

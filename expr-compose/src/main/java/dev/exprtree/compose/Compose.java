@@ -31,20 +31,20 @@ public final class Compose {
     public static <A, B, R> Expr<Function<A, R>> compose(
             Expr<? extends Function<? super B, ? extends R>> outer,
             Expr<? extends Function<? super A, ? extends B>> inner) {
-        return derive(Chain.FUNCTION, Operand.of(outer, "outer"), Operand.of(inner, "inner"));
+        return derive(ChainRecipe.FUNCTION, Operand.of(outer, "outer"), Operand.of(inner, "inner"));
     }
 
     /** Returns {@code () -> outer(inner())}. */
     public static <B, R> Expr<Supplier<R>> composeSupplier(
             Expr<? extends Function<? super B, ? extends R>> outer, Expr<? extends Supplier<? extends B>> inner) {
-        return derive(Chain.SUPPLIER, Operand.of(outer, "outer"), Operand.of(inner, "inner"));
+        return derive(ChainRecipe.SUPPLIER, Operand.of(outer, "outer"), Operand.of(inner, "inner"));
     }
 
     /** Returns {@code (a, b) -> outer(inner(a, b))}. */
     public static <A, B, C, R> Expr<BiFunction<A, B, R>> composeBiFunction(
             Expr<? extends Function<? super C, ? extends R>> outer,
             Expr<? extends BiFunction<? super A, ? super B, ? extends C>> inner) {
-        return derive(Chain.BI_FUNCTION, Operand.of(outer, "outer"), Operand.of(inner, "inner"));
+        return derive(ChainRecipe.BI_FUNCTION, Operand.of(outer, "outer"), Operand.of(inner, "inner"));
     }
 
     /** Returns {@code a -> outer(first(a), second(a))}. */
@@ -53,18 +53,21 @@ public final class Compose {
             Expr<? extends Function<? super A, ? extends B>> first,
             Expr<? extends Function<? super A, ? extends C>> second) {
         return derive(
-                Chain.FUNCTION, Operand.of(outer, "outer"), Operand.of(first, "first"), Operand.of(second, "second"));
+                ChainRecipe.FUNCTION,
+                Operand.of(outer, "outer"),
+                Operand.of(first, "first"),
+                Operand.of(second, "second"));
     }
 
     /** Returns {@code a -> condition(part(a))}. */
     public static <A, B> Expr<Predicate<A>> on(
             Expr<? extends Function<? super A, ? extends B>> part, Expr<? extends Predicate<? super B>> condition) {
-        return derive(Chain.PREDICATE, Operand.of(condition, "condition"), Operand.of(part, "part"));
+        return derive(ChainRecipe.PREDICATE, Operand.of(condition, "condition"), Operand.of(part, "part"));
     }
 
     /** Returns {@code a -> condition(part(a))}. */
     public static <A, B> Expr<Predicate<A>> on(Fn<A, B> part, Expr<? extends Predicate<? super B>> condition) {
-        return derive(Chain.PREDICATE, Operand.of(condition, "condition"), Operand.capture(part, "part"));
+        return derive(ChainRecipe.PREDICATE, Operand.of(condition, "condition"), Operand.capture(part, "part"));
     }
 
     /** Returns {@code a -> condition(first(a), second(a))}. */
@@ -73,7 +76,7 @@ public final class Compose {
             Expr<? extends Function<? super A, ? extends C>> second,
             Expr<? extends BiPredicate<? super B, ? super C>> condition) {
         return derive(
-                Chain.PREDICATE,
+                ChainRecipe.PREDICATE,
                 Operand.of(condition, "condition"),
                 Operand.of(first, "first"),
                 Operand.of(second, "second"));
@@ -82,7 +85,7 @@ public final class Compose {
     /** Returns {@code () -> condition(value())}. */
     public static <B> Expr<Supplier<Boolean>> onSupplier(
             Expr<? extends Supplier<? extends B>> value, Expr<? extends Predicate<? super B>> condition) {
-        return derive(Chain.SUPPLIER, Operand.of(condition, "condition"), Operand.of(value, "value"));
+        return derive(ChainRecipe.SUPPLIER, Operand.of(condition, "condition"), Operand.of(value, "value"));
     }
 
     /** Returns {@code () -> function(value)}. */

@@ -2,7 +2,7 @@ package dev.exprtree.compose;
 
 import dev.exprtree.Expr;
 import dev.exprtree.function.Fn;
-import dev.exprtree.prepare.Comparators;
+import dev.exprtree.plan.Comparators;
 import dev.exprtree.relation.SortKeys;
 import dev.exprtree.relation.SortKeys.Direction;
 import dev.exprtree.shape.Closed;

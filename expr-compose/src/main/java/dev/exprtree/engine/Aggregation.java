@@ -26,7 +26,7 @@ final class Aggregation {
 
     /** A plain tree for the value. */
     static Node reduce(Pipelines pipelines, Reduce reduce) {
-        Block state = new Block();
+        CodeBlock state = new CodeBlock();
         List<Parameter> variables = new ArrayList<>();
         Function<Class<?>, Cell> cells = type -> {
             Parameter variable = Java.variable(type);
@@ -35,7 +35,7 @@ final class Aggregation {
         };
         Reducer reducer = reduce.reducer();
         boolean needsOneRow = reducer == Reducer.EXISTS || reducer == Reducer.FIRST;
-        Flow rows = pipelines.flow(reduce.source(), state, needsOneRow ? Nodes.constant(1L) : null);
+        RowFlow rows = pipelines.flow(reduce.source(), state, needsOneRow ? Nodes.constant(1L) : null);
         Class<?> type = valueType(reduce.source());
         Aggregator aggregator = switch (reducer) {
             case COUNT -> Aggregator.count(cells);
@@ -59,11 +59,13 @@ final class Aggregation {
     }
 
     private static Class<?> valueType(Relation rows) {
-        return rows instanceof Project project ? Scalars.typeOf(project.result().body()) : Types.unbox(rows.rowType());
+        return rows instanceof Project project
+                ? PreparedScalars.typeOf(project.result().body())
+                : Types.unbox(rows.rowType());
     }
 
-    static Flow groupBy(Pipelines pipelines, GroupBy groupBy) {
-        Block state = new Block();
+    static RowFlow groupBy(Pipelines pipelines, GroupBy groupBy) {
+        CodeBlock state = new CodeBlock();
         // Preparation has split these keys, and the result takes them as they are.
         RowKey key = new RowKey(groupBy.keys());
         TableCode groups = key.newTable();
@@ -72,24 +74,25 @@ final class Aggregation {
                 .toList();
         groups.declareIn(state);
         state.run(pipelines.flow(groupBy.source(), state).forEach(row -> {
-            Block steps = new Block();
+            CodeBlock steps = new CodeBlock();
             steps.let(groups.entry, groups.findOrAdd(key.valuesOf(pipelines, row)));
             aggregators.forEach(aggregator -> steps.run(aggregator.step().apply(row)));
             return steps.end(Java.TRUE);
         }));
         Parameter results = state.let(Java.create(ArrayList.class));
-        Node emit = emit(pipelines, groupBy, groups, aggregators, Flow.appendingTo(results));
+        Node emit = emit(pipelines, groupBy, groups, aggregators, RowFlow.appendingTo(results));
         state.run(Java.forEachBelow(Java.call(groups.table, "size"), groups.entry, emit));
-        return Flow.over(state.end(results));
+        return RowFlow.over(state.end(results));
     }
 
     /** An aggregator whose step takes the row. */
-    private static Aggregator aggregator(Pipelines pipelines, Accumulation aggregate, TableCode groups, Block state) {
+    private static Aggregator aggregator(
+            Pipelines pipelines, Accumulation aggregate, TableCode groups, CodeBlock state) {
         Lambda argument = aggregate.argument();
         if (argument == null) {
             return Aggregator.count(groups::cell);
         }
-        Class<?> type = Scalars.typeOf(argument.body());
+        Class<?> type = PreparedScalars.typeOf(argument.body());
         Aggregator ofValues = aggregate.reducer() == Reducer.COUNT_DISTINCT
                 ? Aggregator.countDistinct(type, groups.entry, groups::cell, state)
                 : Aggregator.of(aggregate.reducer(), type, groups::cell);
@@ -97,8 +100,8 @@ final class Aggregation {
     }
 
     private static Node emit(
-            Pipelines pipelines, GroupBy groupBy, TableCode groups, List<Aggregator> aggregators, Flow.Sink sink) {
-        Block block = new Block();
+            Pipelines pipelines, GroupBy groupBy, TableCode groups, List<Aggregator> aggregators, RowFlow.Sink sink) {
+        CodeBlock block = new CodeBlock();
         Node[] arguments = Stream.concat(
                         IntStream.range(0, groupBy.keys().size()).mapToObj(groups::key),
                         aggregators.stream().map(Aggregator::result))

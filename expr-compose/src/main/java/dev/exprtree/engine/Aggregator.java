@@ -1,7 +1,7 @@
 package dev.exprtree.engine;
 
-import dev.exprtree.engine.run.Total;
-import dev.exprtree.engine.run.Values;
+import dev.exprtree.engine.run.KeyValues;
+import dev.exprtree.engine.run.LongSums;
 import dev.exprtree.relation.Reducer;
 import dev.exprtree.tree.Binary;
 import dev.exprtree.tree.Node;
@@ -30,7 +30,7 @@ record Aggregator(UnaryOperator<Node> step, Node result) {
             case MIN, MAX -> extreme(reducer == Reducer.MIN, type, cells);
             default -> throw new IllegalArgumentException(reducer.name());
         };
-        return new Aggregator(value -> Scalars.ifPresent(value, type, ofPresent.step), ofPresent.result);
+        return new Aggregator(value -> PreparedScalars.ifPresent(value, type, ofPresent.step), ofPresent.result);
     }
 
     /** Counts rows, without evaluating them. */
@@ -40,7 +40,7 @@ record Aggregator(UnaryOperator<Node> step, Node result) {
     }
 
     /** Keeps the pairs of group and value that it has seen in one table. */
-    static Aggregator countDistinct(Class<?> type, Node group, Function<Class<?>, Cell> cells, Block state) {
+    static Aggregator countDistinct(Class<?> type, Node group, Function<Class<?>, Cell> cells, CodeBlock state) {
         Cell count = cells.apply(long.class);
         TableCode seen = new TableCode(List.of(
                 new TableCode.Key(type, Sameness.VALUE, true), new TableCode.Key(int.class, Sameness.VALUE, true)));
@@ -50,7 +50,7 @@ record Aggregator(UnaryOperator<Node> step, Node result) {
     }
 
     private static Aggregator sum(Class<?> type, Function<Class<?>, Cell> cells, boolean asDouble) {
-        if (Scalars.isFloating(type)) {
+        if (PreparedScalars.isFloating(type)) {
             Cell total = cells.apply(double.class);
             return new Aggregator(total::increase, asDouble ? total.get() : Nodes.convert(total.get(), type));
         } else if (type == long.class) {
@@ -60,11 +60,11 @@ record Aggregator(UnaryOperator<Node> step, Node result) {
                     value -> Java.then(
                             wrapped.increase(value),
                             upper.increase(Nodes.binary(Binary.Operator.SHIFT_RIGHT, value, Nodes.constant(32)))),
-                    Java.call(Total.class, asDouble ? "toDouble" : "toLong", wrapped.get(), upper.get()));
+                    Java.call(LongSums.class, asDouble ? "toDouble" : "toLong", wrapped.get(), upper.get()));
         } else if (Types.isNumeric(type)) {
             Cell total = cells.apply(long.class);
             Node narrowed = Nodes.convert(total.get(), type);
-            Node checked = Java.then(Java.call(Total.class, "requireFit", total.get(), narrowed), narrowed);
+            Node checked = Java.then(Java.call(LongSums.class, "requireFit", total.get(), narrowed), narrowed);
             return new Aggregator(total::increase, asDouble ? Nodes.convert(total.get(), double.class) : checked);
         }
         Cell total = cells.apply(type);
@@ -93,7 +93,7 @@ record Aggregator(UnaryOperator<Node> step, Node result) {
             Cell best = cells.apply(type);
             return new Aggregator(
                     value -> {
-                        Node order = Java.call(Values.class, "compare", value, best.get());
+                        Node order = Java.call(KeyValues.class, "compare", value, best.get());
                         Node wins = Nodes.binary(better, order, Nodes.constant(0));
                         return Java.when(Nodes.or(Nodes.isNull(best.get()), wins), best.set(value));
                     },
@@ -104,10 +104,10 @@ record Aggregator(UnaryOperator<Node> step, Node result) {
         Node isEmpty = Java.isZero(seen.get());
         return new Aggregator(
                 value -> Java.let(
-                        Scalars.encode(value),
+                        PreparedScalars.encode(value),
                         code -> Java.when(
                                 Nodes.or(Nodes.binary(better, code, best.get()), isEmpty),
                                 Java.then(seen.set(Nodes.constant(1L)), best.set(code)))),
-                Java.nullIf(isEmpty, Scalars.decode(best.get(), type)));
+                Java.nullIf(isEmpty, PreparedScalars.decode(best.get(), type)));
     }
 }

@@ -63,7 +63,7 @@ final class Conjuncts {
     }
 
     private static void collect(Node condition, List<Node> terms) {
-        Node term = Scalars.bare(condition);
+        Node term = PreparedScalars.bare(condition);
         if (term instanceof Logical run && run.operator() == Logical.Operator.AND) {
             run.children().forEach(operand -> collect(operand, terms));
         } else if (term instanceof IsTrue test) {
@@ -84,7 +84,7 @@ final class Conjuncts {
     }
 
     private static boolean isSmall(Node value) {
-        return value.size() <= SMALL && value.type() != void.class && !Trees.contains(value, Subqueries::isSubquery);
+        return value.size() <= SMALL && value.type() != void.class && !Trees.contains(value, SubqueryCode::isSubquery);
     }
 
     static Node and(List<Node> terms) {
@@ -118,6 +118,6 @@ final class Conjuncts {
                 || node instanceof New
                 || node instanceof NewArray
                 || node instanceof Construct
-                || Subqueries.isSubquery(node);
+                || SubqueryCode.isSubquery(node);
     }
 }

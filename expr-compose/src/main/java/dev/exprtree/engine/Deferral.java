@@ -33,10 +33,11 @@ final class Deferral {
                 && Parameters.freeIn(rows).isEmpty()
                 && filters.conditions().stream()
                         .allMatch(condition -> inner.type()
-                                .isAssignableFrom(Joins.nullable(condition, 0).type()))
+                                .isAssignableFrom(
+                                        HashJoinCode.nullable(condition, 0).type()))
                 && !match.keys.isEmpty()
                 && Stream.concat(match.innerKeys.stream(), match.outerKeys.stream())
-                        .allMatch(key -> Scalars.isPath(key) && Conjuncts.isTotal(key))
+                        .allMatch(key -> PreparedScalars.isPath(key) && Conjuncts.isTotal(key))
                 && match.outerGuards.stream().allMatch(Conjuncts::isTotal)
                 && ((filters.conditions().isEmpty() && match.innerGuards.isEmpty()) || runsNoUserCode(match));
     }
@@ -70,10 +71,10 @@ final class Deferral {
 
     private static Node chaining(Parameter inner, Match match) {
         Parameter source = Java.variable(Collection.class);
-        Block block = new Block();
+        CodeBlock block = new CodeBlock();
         Parameter chains = block.let(Java.create(HashChains.class, source));
         Parameter at = Java.variable(int.class);
-        Block step = new Block();
+        CodeBlock step = new CodeBlock();
         step.let(inner, Nodes.coerce(Java.call(chains, "row", at), inner.type()));
         step.run(Java.call(chains, "setHash", at, step.let(new TableCode(match.keys).hashOf(match.innerKeys))));
         block.run(Java.forEachBelow(block.let(Java.call(chains, "size")), at, step.end(Java.TRUE)));

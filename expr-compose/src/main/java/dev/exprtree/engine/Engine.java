@@ -23,7 +23,7 @@ import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /** Plans and runs queries over iterables. */
-public final class Engine implements Backend<Plan> {
+public final class Engine implements Backend<MemoryPlan> {
     public static final Engine INSTANCE = new Engine();
 
     private enum Origin {
@@ -38,7 +38,7 @@ public final class Engine implements Backend<Plan> {
     }
 
     @Override
-    public Plan plan(Node prepared, Bindings bindings) {
+    public MemoryPlan plan(Node prepared, Bindings bindings) {
         Node foreign = Trees.find(prepared, node -> node instanceof Source source && source.origin() != Origin.MEMORY);
         if (foreign != null) {
             throw Refusals.refuse(
@@ -51,7 +51,7 @@ public final class Engine implements Backend<Plan> {
                     "A query in memory cannot read a query of another back end",
                     "Fetch its rows with toList() first, and query those with InMemory.from.");
         }
-        return new Plan(prepared);
+        return new MemoryPlan(prepared);
     }
 
     @Override
@@ -66,12 +66,12 @@ public final class Engine implements Backend<Plan> {
 
     @Override
     @SuppressWarnings("unchecked")
-    public List<@Nullable Object> list(Plan plan, @Nullable Object[] values) {
+    public List<@Nullable Object> list(MemoryPlan plan, @Nullable Object[] values) {
         return (List<@Nullable Object>) Objects.requireNonNull(value(plan, values));
     }
 
     @Override
-    public @Nullable Object value(Plan plan, @Nullable Object[] values) {
+    public @Nullable Object value(MemoryPlan plan, @Nullable Object[] values) {
         try (Passes passes = Passes.over(plan, values)) {
             return plan.answer(passes.values());
         } catch (ArithmeticException e) {
@@ -80,7 +80,7 @@ public final class Engine implements Backend<Plan> {
     }
 
     @Override
-    public Stream<@Nullable Object> stream(Plan plan, @Nullable Object[] values) {
+    public Stream<@Nullable Object> stream(MemoryPlan plan, @Nullable Object[] values) {
         Passes passes = Passes.over(plan, values);
         return StreamSupport.stream(new Rows(plan, passes), false).onClose(passes::close);
     }
@@ -94,11 +94,11 @@ public final class Engine implements Backend<Plan> {
 
     /** Does nothing until the first row is asked for. */
     private static final class Rows extends Spliterators.AbstractSpliterator<@Nullable Object> {
-        private final Plan plan;
+        private final MemoryPlan plan;
         private final Passes passes;
         private @Nullable Iterator<?> rows;
 
-        Rows(Plan plan, Passes passes) {
+        Rows(MemoryPlan plan, Passes passes) {
             super(Long.MAX_VALUE, Spliterator.ORDERED);
             this.plan = plan;
             this.passes = passes;

@@ -26,8 +26,8 @@ final class JoinKeys {
 
     /** In {@code a.join(b, (x, y) -> true, Pair::new).where(p -> p.x().id() == p.y().id())}, hashes on the ids. */
     static Join withKeysOf(Collection<Lambda> filters, Join join) {
-        Parameter left = Joins.nullable(join.condition(), 0);
-        Parameter right = Joins.nullable(join.condition(), 1);
+        Parameter left = HashJoinCode.nullable(join.condition(), 0);
+        Parameter right = HashJoinCode.nullable(join.condition(), 1);
         Node condition = ParameterReplacer.bodyWith(join.condition(), left, right);
         if (join.kind() != Join.Kind.INNER || new Match(condition, right).isHashed()) {
             return join;
@@ -35,7 +35,7 @@ final class JoinKeys {
         Node row = ParameterReplacer.bodyWith(join.result(), left, right);
         List<Node> terms = new ArrayList<>();
         for (Lambda filter : filters) {
-            Parameter read = Joins.nullable(filter, 0);
+            Parameter read = HashJoinCode.nullable(filter, 0);
             for (Node term : Conjuncts.of(ParameterReplacer.bodyWith(filter, read))) {
                 terms.add(Trees.transform(term, node -> node == read ? Nodes.coerce(row, read.type()) : partOf(node)));
             }
@@ -51,22 +51,22 @@ final class JoinKeys {
     }
 
     private static Node partOf(Node node) {
-        if (node instanceof PropertyRead read && Scalars.bare(read.target()) instanceof Construct built) {
+        if (node instanceof PropertyRead read && PreparedScalars.bare(read.target()) instanceof Construct built) {
             int position = built.structure().indexOf(read.property().name());
-            return position < 0 ? node : Scalars.as(built.values().get(position), node.type());
+            return position < 0 ? node : PreparedScalars.as(built.values().get(position), node.type());
         }
         return node;
     }
 
     /** The left rows of a join. In a subquery, they are only those that can match for the outer row. */
-    static Flow leftRows(Pipelines pipelines, Join join, Block state) {
+    static RowFlow leftRows(Pipelines pipelines, Join join, CodeBlock state) {
         if (join.kind() != Join.Kind.INNER
                 || !Parameters.freeIn(join.left()).isEmpty()
                 || Parameters.freeIn(join).isEmpty()) {
             return pipelines.flow(join.left(), state);
         }
-        Parameter left = Joins.nullable(join.condition(), 0);
-        Parameter right = Joins.nullable(join.condition(), 1);
+        Parameter left = HashJoinCode.nullable(join.condition(), 0);
+        Parameter right = HashJoinCode.nullable(join.condition(), 1);
         List<Node> terms = Conjuncts.of(ParameterReplacer.bodyWith(join.condition(), left, right)).stream()
                 .filter(Conjuncts::isTotal)
                 .toList();
@@ -79,9 +79,9 @@ final class JoinKeys {
             return pipelines.flow(join.left(), state);
         }
         Lookup lookup = new Lookup(pipelines, join.left(), left, Conjuncts.and(terms), true, state);
-        Block own = new Block();
+        CodeBlock own = new CodeBlock();
         Parameter selection = own.let(Java.create(Selection.class));
-        Block search = new Block();
+        CodeBlock search = new CodeBlock();
         search.run(pipelines
                 .flow(partners, search)
                 .forEach(row -> Nodes.let(
@@ -89,7 +89,7 @@ final class JoinKeys {
                         Nodes.coerce(row, right.type()),
                         lookup.candidates((rows, first) -> Java.call(selection, "add", rows, first)))));
         own.run(Java.when(lookup.hasRows(), search.end(Java.TRUE)));
-        return Flow.of(own.end(Java.call(selection, "rowsOf", lookup.buckets())));
+        return RowFlow.of(own.end(Java.call(selection, "rowsOf", lookup.buckets())));
     }
 
     /** One side, under the terms that do not read the other. */
@@ -102,7 +102,7 @@ final class JoinKeys {
 
     /** Whether the filters at the end of a relation look its rows up by the outer row. */
     private static boolean isHashed(Filter filter) {
-        Parameter row = Joins.nullable(filter.condition(), 0);
+        Parameter row = HashJoinCode.nullable(filter.condition(), 0);
         Filters filters = Filters.of(filter);
         return Parameters.freeIn(filters.source()).isEmpty() && new Match(filters.on(row), row).isHashed();
     }

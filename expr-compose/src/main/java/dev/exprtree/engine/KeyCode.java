@@ -1,6 +1,6 @@
 package dev.exprtree.engine;
 
-import dev.exprtree.engine.run.Values;
+import dev.exprtree.engine.run.KeyValues;
 import dev.exprtree.lower.Support;
 import dev.exprtree.property.ClassStructure;
 import dev.exprtree.property.Property;
@@ -35,12 +35,12 @@ final class KeyCode {
 
     private static Node hashWhole(Node value, Sameness sameness) {
         if (value.type().isPrimitive()) {
-            return Java.call(Values.class, "hash", Scalars.encode(value));
+            return Java.call(KeyValues.class, "hash", PreparedScalars.encode(value));
         } else if (ValueEquality.isPlain(value.type())) {
             return Nodes.conditional(Nodes.isNull(value), Nodes.constant(0), Nodes.call(value, HASH_CODE));
         }
         return sameness != Sameness.VALUE
-                ? Java.call(Values.class, "identityHash", value)
+                ? Java.call(KeyValues.class, "identityHash", value)
                 : Java.call(ValueEquality.class, "hash", value);
     }
 
@@ -77,7 +77,7 @@ final class KeyCode {
 
     private static Node sameWhole(Node value, Node other, Sameness sameness) {
         if (value.type().isPrimitive()) {
-            return Java.equal(Scalars.encode(value), Scalars.encode(other));
+            return Java.equal(PreparedScalars.encode(value), PreparedScalars.encode(other));
         } else if (value.type().isEnum()) {
             return Java.equal(value, other);
         } else if (ValueEquality.isPlain(value.type())) {
@@ -86,7 +86,7 @@ final class KeyCode {
         return switch (sameness) {
             case VALUE -> Java.call(ValueEquality.class, "equal", value, other);
             case IDENTITY -> Java.call(Support.class, "identical", value, other);
-            case EXACT -> Java.call(Values.class, "exactlyEqual", value, other);
+            case EXACT -> Java.call(KeyValues.class, "exactlyEqual", value, other);
         };
     }
 

@@ -29,7 +29,7 @@ final class Lookup {
     private record Hashing(Match match, TableCode keys) {}
 
     /** The condition reads the inner row through the parameter. On request all rows are kept, in their order. */
-    Lookup(Pipelines pipelines, Relation rows, Parameter inner, Node condition, boolean keepsAll, Block state) {
+    Lookup(Pipelines pipelines, Relation rows, Parameter inner, Node condition, boolean keepsAll, CodeBlock state) {
         this.pipelines = pipelines;
         this.inner = inner;
         this.match = new Match(condition, inner);
@@ -44,7 +44,7 @@ final class Lookup {
     }
 
     private Node fill(Relation rows, boolean keepsAll) {
-        Block state = new Block();
+        CodeBlock state = new CodeBlock();
         List<Node> buckets = new ArrayList<>();
         for (Hashing hashing : hashings) {
             hashing.keys.declareIn(state);
@@ -60,7 +60,7 @@ final class Lookup {
     }
 
     private Node add(Node row, List<Node> buckets) {
-        Block adding = new Block();
+        CodeBlock adding = new CodeBlock();
         adding.let(inner, Nodes.coerce(row, inner.type()));
         Parameter passes = adding.let(all(match.innerGuards));
         for (int i = 0; i < hashings.size(); i++) {
@@ -94,7 +94,7 @@ final class Lookup {
 
     /** Gives the body the {@link Candidates} for the outer values in scope, and the position of the first, or 0. */
     Node candidates(BinaryOperator<Node> body) {
-        Block block = new Block();
+        CodeBlock block = new CodeBlock();
         Parameter all = block.let(filled);
         if (defers) {
             block.run(Deferral.admit(all, hashings.get(0).keys.hashOf(match.outerKeys)));
@@ -134,6 +134,6 @@ final class Lookup {
     }
 
     private List<Node> replaced(List<Node> terms) {
-        return terms.stream().map(term -> Subqueries.replace(pipelines, term)).toList();
+        return terms.stream().map(term -> SubqueryCode.replace(pipelines, term)).toList();
     }
 }

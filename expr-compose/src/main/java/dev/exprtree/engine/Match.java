@@ -82,9 +82,10 @@ final class Match {
         if (!readsOnlyInner(own) || readsInner(other)) {
             return false;
         }
-        Class<?> type = Types.unbox(Types.common(Types.box(Scalars.typeOf(own)), Types.box(Scalars.typeOf(other))));
+        Class<?> type = Types.unbox(
+                Types.common(Types.box(PreparedScalars.typeOf(own)), Types.box(PreparedScalars.typeOf(other))));
         boolean isIdentity = isOperator && !own.type().isPrimitive();
-        boolean isFloating = isOperator && Scalars.isFloating(own.type());
+        boolean isFloating = isOperator && PreparedScalars.isFloating(own.type());
         boolean strict = term instanceof Equal equal ? equal.nulls() != Equal.Nulls.SAME : !isIdentity;
         keys.add(new TableCode.Key(type, isIdentity ? Sameness.IDENTITY : Sameness.VALUE, strict));
         // Adding zero turns -0.0 into 0.0, which == takes it for; the residue then rejects NaN.

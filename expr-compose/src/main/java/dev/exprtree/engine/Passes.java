@@ -15,7 +15,7 @@ final class Passes implements AutoCloseable {
         this.values = values;
     }
 
-    static Passes over(Plan plan, @Nullable Object[] values) {
+    static Passes over(MemoryPlan plan, @Nullable Object[] values) {
         Passes passes = new Passes(values);
         for (int slot : plan.sourceSlots) {
             if (values[slot] instanceof Seq<?> seq) {

@@ -2,8 +2,8 @@ package dev.exprtree.engine;
 
 import dev.exprtree.codegen.Mutable;
 import dev.exprtree.codegen.Update;
-import dev.exprtree.engine.run.Chain;
 import dev.exprtree.engine.run.Countdown;
+import dev.exprtree.engine.run.IteratorChain;
 import dev.exprtree.engine.run.Lazy;
 import dev.exprtree.lower.Lowering;
 import dev.exprtree.relation.Concatenation;
@@ -44,12 +44,12 @@ final class Pipelines {
     /** Each step nests the next, so a longer chain is cut into several loops to stay within the depth of a tree. */
     private static final int MOST_STEPS = 12;
 
-    private final Block execution = new Block();
+    private final CodeBlock execution = new CodeBlock();
 
     private final Map<Object, Parameter> shared = new HashMap<>();
 
     /** The variables that are set up once for an execution, before anything else. */
-    Block execution() {
+    CodeBlock execution() {
         return execution;
     }
 
@@ -65,7 +65,7 @@ final class Pipelines {
         List<Node> replacements = new ArrayList<>();
         for (int i = 0; i < arguments.length; i++) {
             Parameter parameter = lambda.parameters().get(i);
-            if (Scalars.isPath(arguments[i])) {
+            if (PreparedScalars.isPath(arguments[i])) {
                 replacements.add(arguments[i]);
             } else {
                 shared.add(parameter);
@@ -74,8 +74,9 @@ final class Pipelines {
             }
         }
         Node body =
-                ParameterReplacer.replace(Subqueries.replace(this, lambda.body()), lambda.parameters(), replacements);
-        return Scalars.withoutReboxing(Application.apply(Nodes.lambda(Object.class, shared, body), sharedValues));
+                ParameterReplacer.replace(SubqueryCode.replace(this, lambda.body()), lambda.parameters(), replacements);
+        return PreparedScalars.withoutReboxing(
+                Application.apply(Nodes.lambda(Object.class, shared, body), sharedValues));
     }
 
     Node test(Lambda condition, Node... arguments) {
@@ -86,25 +87,25 @@ final class Pipelines {
      * A plain tree that reads a value, which is computed at the first reading. It is kept for the whole execution
      * unless the node that it comes from reads an outer row.
      */
-    Node once(Node origin, Block state, Node value) {
-        Block keeper = Parameters.freeIn(origin).isEmpty() ? execution : state;
+    Node once(Node origin, CodeBlock state, Node value) {
+        CodeBlock keeper = Parameters.freeIn(origin).isEmpty() ? execution : state;
         Parameter lazy = keeper.let(Java.create(Lazy.class, Java.supplier(value)));
         return Nodes.convert(Java.call(lazy, "get"), Types.box(value.type()));
     }
 
     /** A plain tree for a new list of the rows. */
     Node list(Relation relation) {
-        Block state = new Block();
+        CodeBlock state = new CodeBlock();
         return flow(relation, state).collected(state);
     }
 
     /** A plain tree for an iterator that reads no more of the source than it is asked for. */
     Node iterator(Relation relation) {
-        Block state = new Block();
+        CodeBlock state = new CodeBlock();
         return state.end(flow(relation, state).pulled(state));
     }
 
-    Flow flow(Relation relation, Block state) {
+    RowFlow flow(Relation relation, CodeBlock state) {
         return flow(relation, state, null);
     }
 
@@ -114,18 +115,19 @@ final class Pipelines {
      * @param state takes what the flow keeps between rows
      * @param wanted a plain long, if no more than so many rows will be read
      */
-    Flow flow(Relation relation, Block state, @Nullable Node wanted) {
-        Flow flow = fuse(relation, state, wanted);
-        return flow.stepCount() < MOST_STEPS ? flow : Flow.of(flow.pulled(state));
+    RowFlow flow(Relation relation, CodeBlock state, @Nullable Node wanted) {
+        RowFlow flow = fuse(relation, state, wanted);
+        return flow.stepCount() < MOST_STEPS ? flow : RowFlow.of(flow.pulled(state));
     }
 
-    private Flow fuse(Relation relation, Block state, @Nullable Node wanted) {
+    private RowFlow fuse(Relation relation, CodeBlock state, @Nullable Node wanted) {
         if (relation instanceof Source source) {
-            return Flow.of(Java.call(Nodes.convert(Objects.requireNonNull(source.data()), Iterable.class), "iterator"));
+            return RowFlow.of(
+                    Java.call(Nodes.convert(Objects.requireNonNull(source.data()), Iterable.class), "iterator"));
         } else if (relation instanceof Elements elements) {
-            return Flow.over(Lowering.value(Subqueries.replace(this, elements.collection())));
+            return RowFlow.over(Lowering.value(SubqueryCode.replace(this, elements.collection())));
         } else if (relation instanceof Filter filter) {
-            return Joins.filter(this, filter, state);
+            return HashJoinCode.filter(this, filter, state);
         } else if (relation instanceof Project project) {
             return flow(project.source(), state, wanted).then(sink -> row -> sink.accept(apply(project.result(), row)));
         } else if (relation instanceof FlatMap flatMap) {
@@ -135,9 +137,9 @@ final class Pipelines {
         } else if (relation instanceof Concatenation concatenation) {
             return concatenation(concatenation);
         } else if (relation instanceof Sort sort) {
-            return Sorting.sort(this, sort, wanted);
+            return SortCode.sort(this, sort, wanted);
         } else if (relation instanceof Join join) {
-            return Joins.join(this, join, state);
+            return HashJoinCode.join(this, join, state);
         } else if (relation instanceof GroupBy groupBy) {
             return Aggregation.groupBy(this, groupBy);
         } else if (relation instanceof Distinct distinct) {
@@ -145,33 +147,33 @@ final class Pipelines {
         } else if (relation instanceof SetOperation operation) {
             return Sets.combine(this, operation, state);
         }
-        return Windowing.window(this, (Window) relation, state);
+        return WindowCode.window(this, (Window) relation, state);
     }
 
-    private Flow flatMap(FlatMap flatMap, Block state) {
+    private RowFlow flatMap(FlatMap flatMap, CodeBlock state) {
         return flow(flatMap.source(), state).thenWithRow((row, sink) -> {
             Parameter more = Java.variable(boolean.class);
-            Node loop = Flow.over(Lowering.value(apply(flatMap.collection(), row)))
+            Node loop = RowFlow.over(Lowering.value(apply(flatMap.collection(), row)))
                     .into(element ->
                             Java.then(new Update(more, sink.accept(apply(flatMap.result(), row, element))), more));
             return new Mutable(more, Java.TRUE, Java.then(loop, more));
         });
     }
 
-    private Flow slice(Slice slice, Block state, @Nullable Node wanted) {
+    private RowFlow slice(Slice slice, CodeBlock state, @Nullable Node wanted) {
         Node all = Nodes.constant(Long.MAX_VALUE);
         Node offset = slice.offset() == null ? Nodes.constant(0L) : slice.offset();
         Parameter range = state.let(Java.create(
                 Countdown.class, offset, slice.limit() == null ? all : slice.limit(), wanted == null ? all : wanted));
-        Flow source = flow(slice.source(), state, state.let(Java.call(range, "end")));
+        RowFlow source = flow(slice.source(), state, state.let(Java.call(range, "end")));
         Node iterator = Nodes.conditional(
                 Java.call(range, "isEmpty"), Java.call(Collections.class, "emptyIterator"), source.iterator());
-        return new Flow(iterator, source.steps(), source.stepCount())
+        return new RowFlow(iterator, source.steps(), source.stepCount())
                 .then(sink -> row ->
                         Nodes.or(Java.call(range, "skips"), Nodes.and(sink.accept(row), Java.call(range, "takes"))));
     }
 
-    private Flow concatenation(Concatenation concatenation) {
+    private RowFlow concatenation(Concatenation concatenation) {
         List<Node> parts = new ArrayList<>();
         Deque<Relation> pending = new ArrayDeque<>(List.of(concatenation));
         while (!pending.isEmpty()) {
@@ -183,6 +185,6 @@ final class Pipelines {
                 parts.add(Java.supplier(iterator(next)));
             }
         }
-        return Flow.of(Java.call(Chain.class, "of", Nodes.array(Supplier[].class, parts)));
+        return RowFlow.of(Java.call(IteratorChain.class, "of", Nodes.array(Supplier[].class, parts)));
     }
 }

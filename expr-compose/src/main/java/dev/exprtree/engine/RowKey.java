@@ -24,7 +24,7 @@ record RowKey(List<Lambda> parts) {
     }
 
     private static Stream<Lambda> split(Lambda key) {
-        if (Scalars.bare(key.body()) instanceof Construct construct
+        if (PreparedScalars.bare(key.body()) instanceof Construct construct
                 && (construct.type() == Row.class || ValueEquality.isComparedByProperties(construct.type()))) {
             return construct.values().stream()
                     .flatMap(value -> split(Nodes.lambda(Object.class, key.parameters(), value)));
@@ -34,7 +34,7 @@ record RowKey(List<Lambda> parts) {
 
     TableCode newTable() {
         return new TableCode(parts.stream()
-                .map(part -> new TableCode.Key(Scalars.typeOf(part.body()), Sameness.VALUE, false))
+                .map(part -> new TableCode.Key(PreparedScalars.typeOf(part.body()), Sameness.VALUE, false))
                 .toList());
     }
 

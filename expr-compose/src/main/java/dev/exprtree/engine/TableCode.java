@@ -3,7 +3,7 @@ package dev.exprtree.engine;
 import dev.exprtree.codegen.Loop;
 import dev.exprtree.codegen.Mutable;
 import dev.exprtree.codegen.Update;
-import dev.exprtree.engine.run.Table;
+import dev.exprtree.engine.run.EntryTable;
 import dev.exprtree.lower.Lowering;
 import dev.exprtree.tree.Binary;
 import dev.exprtree.tree.Logical;
@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes the code that uses a {@link Table}. Hashing and comparing keys is part of that code, so no key object is made,
+ * Writes the code that uses a {@link EntryTable}. Hashing and comparing keys is part of that code, so no key object is made,
  * primitives stay unboxed, and each call of {@code hashCode} or {@code equals} sees one class.
  */
 final class TableCode {
@@ -32,7 +32,7 @@ final class TableCode {
     record Key(Class<?> type, Sameness sameness, boolean strict) {}
 
     /** The table, which its user declares. */
-    final Parameter table = Java.variable(Table.class);
+    final Parameter table = Java.variable(EntryTable.class);
     /** The entry that the cells belong to. */
     final Parameter entry = Java.variable(int.class);
 
@@ -63,8 +63,8 @@ final class TableCode {
     }
 
     /** Creates the table, which can take no more columns. */
-    void declareIn(Block block) {
-        block.let(table, Java.create(Table.class, Nodes.constant(numbers), Nodes.constant(objects)));
+    void declareIn(CodeBlock block) {
+        block.let(table, Java.create(EntryTable.class, Nodes.constant(numbers), Nodes.constant(objects)));
     }
 
     /** The entry's value for a key. */
@@ -75,12 +75,12 @@ final class TableCode {
             return Nodes.convert(value, type);
         }
         Node isNull = Nodes.not(hasNone(Objects.requireNonNull(storedNulls).get(), 1L << position));
-        return Java.nullIf(isNull, Scalars.decode(value, type));
+        return Java.nullIf(isNull, PreparedScalars.decode(value, type));
     }
 
     /** Finds or adds the entry of the prepared values. The body may use its cells, and is told whether it is new. */
     Node enter(List<Node> values, UnaryOperator<Node> body) {
-        Block block = new Block();
+        CodeBlock block = new CodeBlock();
         Parameter size = block.let(Java.call(table, "size"));
         block.let(entry, findOrAdd(values));
         return block.end(body.apply(Java.equal(entry, size)));
@@ -108,16 +108,16 @@ final class TableCode {
     /** Evaluates the key into variables for the body, which gives an int; that is -1 if a strict part is null. */
     private Node onKey(List<Node> values, BiFunction<List<Node>, Node, Node> body) {
         Parameter nulls = Java.variable(long.class);
-        Block block = new Block();
+        CodeBlock block = new CodeBlock();
         List<Node> parts = new ArrayList<>();
         List<Node> matchable = new ArrayList<>();
         for (int i = 0; i < keys.size(); i++) {
             Key key = keys.get(i);
-            Node value = Scalars.as(values.get(i), key.type);
+            Node value = PreparedScalars.as(values.get(i), key.type);
             Node mark = new Update(nulls, Nodes.binary(Binary.Operator.OR, nulls, Nodes.constant(1L << i)));
             parts.add(block.let(
                     key.type.isPrimitive()
-                            ? Lowering.unlessNull(value, Scalars::encode, Java.then(mark, Nodes.constant(0L)))
+                            ? Lowering.unlessNull(value, PreparedScalars::encode, Java.then(mark, Nodes.constant(0L)))
                             : Nodes.convert(Lowering.value(value), key.type)));
             if (key.strict) {
                 matchable.add(key.type.isPrimitive() ? hasNone(nulls, 1L << i) : Nodes.not(Nodes.isNull(parts.get(i))));
@@ -138,7 +138,7 @@ final class TableCode {
 
     private Node probe(List<Node> parts, Node nulls, Node hash, boolean adds) {
         List<Node> same = new ArrayList<>();
-        Block insertion = new Block();
+        CodeBlock insertion = new CodeBlock();
         insertion.let(entry, Java.call(table, "add", hash));
         for (int i = 0; i < parts.size(); i++) {
             same.add(KeyCode.same(parts.get(i), stored.get(i).get(), keys.get(i).sameness));

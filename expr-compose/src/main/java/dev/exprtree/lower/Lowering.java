@@ -17,12 +17,12 @@ public final class Lowering {
 
     /** A boolean: whether the condition is true, and not false or null. */
     public static Node whenTrue(Node condition) {
-        return new Values().conditions.is(true, condition);
+        return new ValueLowering().conditions.is(true, condition);
     }
 
     /** The value: of the node's own type if that is a reference or the node cannot be null, else boxed. */
     public static Node value(Node node) {
-        return new Values().orNull(node);
+        return new ValueLowering().orNull(node);
     }
 
     /**
@@ -32,7 +32,7 @@ public final class Lowering {
      */
     public static Node unlessNull(Node node, UnaryOperator<Node> use, Node ifNull) {
         NullChecks checks = new NullChecks();
-        Node value = new Values().present(node, checks);
+        Node value = new ValueLowering().present(node, checks);
         return checks.guard(use.apply(value), ifNull);
     }
 }

@@ -34,15 +34,15 @@ final class StrictOperations {
     private static final Method FORMAT =
             Types.method(String.class, "format", Locale.class, String.class, Object[].class);
 
-    private final Values values;
+    private final ValueLowering values;
 
-    StrictOperations(Values values) {
+    StrictOperations(ValueLowering values) {
         this.values = values;
     }
 
     static boolean covers(Node node) {
         if (node instanceof Binary binary) {
-            return binary.left().type().isPrimitive() && Conditions.connective(binary) == null;
+            return binary.left().type().isPrimitive() && ConditionLowering.connective(binary) == null;
         } else if (node instanceof Convert convert) {
             return convert.type().isPrimitive() || convert.operand().type().isPrimitive();
         } else if (node instanceof Equal equal) {

@@ -94,7 +94,7 @@ final class Applications {
         for (int i = 0; i < let.variables().size(); i++) {
             Node written = let.children().get(i);
             Node value = block.bind(let.variables().get(i), preparer.prepare(written, block.scope));
-            if (written instanceof Call call && Calls.isRequireNonNull(call.method())) {
+            if (written instanceof Call call && CallResolution.isRequireNonNull(call.method())) {
                 required.add(value);
             }
         }
@@ -207,7 +207,7 @@ final class Applications {
                     || (preparer.isOpen(value) && !isFleeting)
                     || (value instanceof Call call
                             && Operator.of(call.method()) != null
-                            && Calls.isAbsorbable(value.type()))
+                            && CallResolution.isAbsorbable(value.type()))
                     || (value instanceof NewArray && !isFleeting && uses(parameter) <= 1);
             if (!staysOpen) {
                 value = preparer.force(value);
@@ -216,7 +216,7 @@ final class Applications {
                         ? !readsVariable(value)
                         : isPure(value)
                                 && !readsVariable(value)
-                                && (uses(parameter) <= 1 || Calls.isAbsorbable(code.type()));
+                                && (uses(parameter) <= 1 || CallResolution.isAbsorbable(code.type()));
                 if (isFleeting || !(movable || Choices.isAmongObjects(value, preparer.planner))) {
                     values.add(value);
                     variables.add(Nodes.parameter(parameter.name(), value.type()));

@@ -136,7 +136,7 @@ final class CollectionCalls {
 
     private @Nullable Node streamEnd(Call call, Node stream) {
         String name = call.method().getName();
-        Aggregations aggregations = preparer.aggregations;
+        AggregateOperators aggregations = preparer.aggregations;
         if (name.endsWith("Match")) {
             Node condition = call.children().get(1);
             List<Node> elements = unrolled(stream);
@@ -268,6 +268,6 @@ final class CollectionCalls {
             return name.equals("distinct") ? new Distinct(rows, null) : rows;
         }
         Lambda function = preparer.applications.over(call.children().get(1), rows);
-        return name.equals("filter") ? Relations.filter(rows, function) : new Project(rows, function);
+        return name.equals("filter") ? RelationOperators.filter(rows, function) : new Project(rows, function);
     }
 }

@@ -33,7 +33,7 @@ final class GroupAggregates extends Extension {
         return collected;
     }
 
-    Node aggregate(Operation operation) {
+    Node aggregate(OperatorCall operation) {
         Operator operator = operation.operator();
         if (operation.children().size() == 1) {
             return operator == Operator.ANY ? Simplifier.TRUE : add(Reducer.COUNT, null);
@@ -49,7 +49,7 @@ final class GroupAggregates extends Extension {
                         Binary.Operator.EQUAL,
                         count(function, preparer.simplifier.not(preparer.simplifier.isTrue(matches))),
                         none);
-            default -> add(Aggregations.reducerOf(operator), function);
+            default -> add(AggregateOperators.reducerOf(operator), function);
         };
     }
 
@@ -60,7 +60,7 @@ final class GroupAggregates extends Extension {
 
     Parameter add(Reducer reducer, @Nullable Lambda argument) {
         Accumulation aggregate =
-                new Accumulation(reducer, argument == null ? null : Aggregations.checked(reducer, argument));
+                new Accumulation(reducer, argument == null ? null : AggregateOperators.checked(reducer, argument));
         return collected.computeIfAbsent(
                 aggregate, unused -> Nodes.parameter(reducer.name().toLowerCase(Locale.ROOT), aggregate.type()));
     }

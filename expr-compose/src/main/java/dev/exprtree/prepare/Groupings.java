@@ -49,14 +49,14 @@ final class Groupings {
         return operator == Operator.GROUP_BY || operator == Operator.GROUP_BY_EXCEPT || operator == Operator.HAVING;
     }
 
-    Relation select(Operation last, Node function) {
+    Relation select(OperatorCall last, Node function) {
         List<Node> conditions = new ArrayList<>();
-        Operation grouping = last;
+        OperatorCall grouping = last;
         while (grouping.operator() == Operator.HAVING) {
             conditions.add(0, grouping.operand(1));
-            grouping = (Operation) preparer.relations.resolve(grouping.operand(0));
+            grouping = (OperatorCall) preparer.relations.resolve(grouping.operand(0));
         }
-        Relation rows = Sorting.unsorted(preparer.relations.of(grouping.operand(0)));
+        Relation rows = SortOperators.unsorted(preparer.relations.of(grouping.operand(0)));
         Node key = grouping.operator() == Operator.GROUP_BY
                 ? split(preparer.applications.over(grouping.operand(1), rows))
                 : allBut(
@@ -74,8 +74,8 @@ final class Groupings {
         return build(rows, group, having, preparer.applications.apply(result, key, group), result.lambda);
     }
 
-    Relation countBy(Relation input, Operation operation) {
-        Relation rows = Sorting.unsorted(input);
+    Relation countBy(Relation input, OperatorCall operation) {
+        Relation rows = SortOperators.unsorted(input);
         Lambda key = preparer.applications.over(operation.operand(1), rows);
         GroupAggregates group = new GroupAggregates(preparer, rows, Object.class);
         Node boxedKey = preparer.force(preparer.simplifier.convert(split(key), Object.class));
@@ -84,16 +84,16 @@ final class Groupings {
         return build(rows, group, Simplifier.TRUE, counted, key);
     }
 
-    Relation collapse(Relation input, Operation operation) {
-        Relation rows = Sorting.unsorted(input);
+    Relation collapse(Relation input, OperatorCall operation) {
+        Relation rows = SortOperators.unsorted(input);
         GroupAggregates group = new GroupAggregates(preparer, rows, Object.class);
         List<Lambda> properties = new ArrayList<>();
         Map<String, Node> merged = new HashMap<>();
         for (Node argument : arguments(operation)) {
-            Operation aggregate = (Operation) preparer.relations.resolve(argument);
+            OperatorCall aggregate = (OperatorCall) preparer.relations.resolve(argument);
             Lambda property = preparer.applications.over(aggregate.operand(0), rows);
             properties.add(property);
-            if (merged.put(nameOf(property), group.add(Aggregations.reducerOf(aggregate.operator()), property))
+            if (merged.put(nameOf(property), group.add(AggregateOperators.reducerOf(aggregate.operator()), property))
                     != null) {
                 throw Refusals.refuse(
                         property, "collapse has two aggregates for '" + nameOf(property) + "'", "Keep one.");
@@ -112,7 +112,7 @@ final class Groupings {
     }
 
     /** The operands after the input. Inside a lambda they come as one array or collection. */
-    private List<Node> arguments(Operation operation) {
+    private List<Node> arguments(OperatorCall operation) {
         List<Node> arguments = new ArrayList<>();
         for (Node operand : operation.children().subList(1, operation.children().size())) {
             if (operand instanceof NewArray) {

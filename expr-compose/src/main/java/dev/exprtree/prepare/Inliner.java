@@ -158,7 +158,7 @@ final class Inliner {
             });
         }
         Lambda body = bodyOf(method);
-        if (body == null || (!isExact && (!preparer.planner.runsJava() || Calls.isAbsorbable(call.type())))) {
+        if (body == null || (!isExact && (!preparer.planner.runsJava() || CallResolution.isAbsorbable(call.type())))) {
             return null;
         }
         if (target instanceof Deferred) {

@@ -1,5 +1,7 @@
 package dev.exprtree.prepare;
 
+import dev.exprtree.paging.KeysetPlanner;
+import dev.exprtree.paging.PageCursor;
 import dev.exprtree.property.Property;
 import dev.exprtree.relation.Compare;
 import dev.exprtree.relation.Equal;
@@ -35,7 +37,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Prepares the page after a {@link Cursor}: a condition on the sort keys finds its start, and each row comes back with
+ * Prepares the page after a {@link PageCursor}: a condition on the sort keys finds its start, and each row comes back with
  * its keys. The primary key ends the keys where there is one; rows that still tie are told apart by counting.
  */
 final class Keyset {
@@ -50,12 +52,12 @@ final class Keyset {
     }
 
     /** The operands are the query, the cursor or null, and the number of rows. */
-    Node page(Operation operation) {
+    Node page(OperatorCall operation) {
         Relation query = preparer.relations.of(operation.operand(0));
         Ordered ordered = pull(query);
         SortKeys all = ordered.keys;
         int usable = (int) IntStream.range(0, all.children().size())
-                .takeWhile(i -> Cursor.canHold(typeOf(all.key(i))))
+                .takeWhile(i -> PageCursor.canHold(typeOf(all.key(i))))
                 .count();
         Parameter row = Nodes.parameter("row", ordered.rows.rowType());
         List<Node> keys = IntStream.range(0, usable)
@@ -69,12 +71,13 @@ final class Keyset {
             Function<@Nullable Object[], Object> reader = KnownValues.reader(cursor);
             List<Class<?>> types = keys.stream().<Class<?>>map(Node::type).toList();
             Slot values = preparer.known.compute(
-                    List.class, slots -> ((Cursor) reader.apply(slots)).values(signature, types));
-            boolean hasTies = preparer.known.decide(cursor, value -> ((Cursor) value).ties() > 0);
+                    List.class, slots -> ((PageCursor) reader.apply(slots)).values(signature, types));
+            boolean hasTies = preparer.known.decide(cursor, value -> ((PageCursor) value).ties() > 0);
             Node after = after(keys, all.directions(), preparer.known.elementsOf(values), hasTies);
-            rest = Relations.filter(rest, Nodes.lambda(Object.class, List.of(row), after));
-            skipped =
-                    hasTies ? preparer.known.compute(long.class, slots -> ((Cursor) reader.apply(slots)).ties()) : null;
+            rest = RelationOperators.filter(rest, Nodes.lambda(Object.class, List.of(row), after));
+            skipped = hasTies
+                    ? preparer.known.compute(long.class, slots -> ((PageCursor) reader.apply(slots)).ties())
+                    : null;
         }
         Map<String, Node> parts = new LinkedHashMap<>();
         parts.put("item", ordered.view == null ? row : ParameterReplacer.bodyWith(ordered.view, row));
@@ -95,14 +98,16 @@ final class Keyset {
         } else if (relation instanceof Filter filter) {
             Ordered inner = pull(filter.source());
             return new Ordered(
-                    Relations.filter(inner.rows, through(inner.view, filter.condition())), inner.keys, inner.view);
+                    RelationOperators.filter(inner.rows, through(inner.view, filter.condition())),
+                    inner.keys,
+                    inner.view);
         } else if (relation instanceof Slice slice) {
             Ordered inner = pull(slice.source());
             return new Ordered(new Slice(inner.rows, slice.offset(), slice.limit()), inner.keys, inner.view);
         }
         Relation rows = relation instanceof Sort sort ? sort.source() : relation;
         SortKeys keys = relation instanceof Sort sort ? sort.keys().then(primaryKey(rows)) : primaryKey(rows);
-        return new Ordered(Sorting.sort(rows, keys), keys, null);
+        return new Ordered(SortOperators.sort(rows, keys), keys, null);
     }
 
     private static Lambda through(@Nullable Lambda view, Lambda next) {
@@ -121,7 +126,7 @@ final class Keyset {
         List<Lambda> keys = properties.stream()
                 .map(property -> Nodes.lambda(Object.class, List.of(row), new PropertyRead(row, property)))
                 .toList();
-        boolean usable = keys.stream().allMatch(key -> Cursor.canHold(typeOf(key)));
+        boolean usable = keys.stream().allMatch(key -> PageCursor.canHold(typeOf(key)));
         return usable
                 ? new SortKeys(keys, Collections.nCopies(keys.size(), Direction.ASCENDING))
                 : new SortKeys(List.of(), List.of());

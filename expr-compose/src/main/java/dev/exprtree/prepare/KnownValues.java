@@ -1,6 +1,7 @@
 package dev.exprtree.prepare;
 
 import dev.exprtree.ExprException;
+import dev.exprtree.backend.Bindings;
 import dev.exprtree.capture.Lambdas;
 import dev.exprtree.lower.Support;
 import dev.exprtree.lower.Verbatim;
@@ -53,13 +54,13 @@ final class KnownValues {
 
     private record Failure(RuntimeException cause) {}
 
-    private final Recording recording;
+    private final Bindings bindings;
     private final Set<Node> marked = Collections.newSetFromMap(new IdentityHashMap<>());
     private final Map<Node, Node> evaluated = new IdentityHashMap<>();
     private final Map<Integer, State> states = new HashMap<>();
 
-    KnownValues(Recording recording) {
-        this.recording = recording;
+    KnownValues(Bindings bindings) {
+        this.bindings = bindings;
     }
 
     static boolean isLeaf(Node node) {
@@ -153,7 +154,7 @@ final class KnownValues {
             return box.isInstance(constant.value()) ? Nodes.constant(constant.value(), type) : null;
         }
         Slot slot = (Slot) present;
-        boolean fits = box.isAssignableFrom(Types.box(slot.type())) || recording.decide(slot, box::isInstance);
+        boolean fits = box.isAssignableFrom(Types.box(slot.type())) || bindings.decide(slot, box::isInstance);
         return fits ? new Slot(slot.index(), type) : null;
     }
 
@@ -181,7 +182,7 @@ final class KnownValues {
 
     /** Computes a value now and in each execution. A failure is kept until a row reaches it. */
     Node attempt(Class<?> type, Function<@Nullable Object[], @Nullable Object> computation) {
-        Slot slot = recording.compute(type, values -> {
+        Slot slot = bindings.compute(type, values -> {
             try {
                 return computation.apply(values);
             } catch (RuntimeException e) {
@@ -195,7 +196,7 @@ final class KnownValues {
         int index = slot.index();
         State state = states.computeIfAbsent(
                 index,
-                unused -> recording.decide(
+                unused -> bindings.decide(
                         slot,
                         value -> value == null ? State.NULL : value instanceof Failure ? State.FAILED : State.PRESENT));
         return switch (state) {
@@ -203,7 +204,7 @@ final class KnownValues {
             case NULL -> new Null(type);
             case FAILED ->
                 new Fail(
-                        recording.compute(
+                        bindings.compute(
                                 RuntimeException.class,
                                 values -> ((Failure) Objects.requireNonNull(values[index])).cause()),
                         type);
@@ -212,7 +213,7 @@ final class KnownValues {
 
     /** A new slot for a value that cannot be null and cannot fail. */
     Slot compute(Class<?> type, Function<@Nullable Object[], Object> computation) {
-        Slot slot = recording.compute(type, computation);
+        Slot slot = bindings.compute(type, computation);
         states.put(slot.index(), State.PRESENT);
         return slot;
     }
@@ -231,7 +232,7 @@ final class KnownValues {
     <K> K decide(Node present, Function<Object, K> question) {
         return present instanceof Constant constant
                 ? question.apply(Objects.requireNonNull(constant.value()))
-                : recording.decide((Slot) present, value -> question.apply(Objects.requireNonNull(value)));
+                : bindings.decide((Slot) present, value -> question.apply(Objects.requireNonNull(value)));
     }
 
     /** A known condition as a constant, {@link Null} or {@link Fail}. */
@@ -247,14 +248,14 @@ final class KnownValues {
             return null;
         }
         int index = slot.index();
-        Slot closure = recording.compute(
+        Slot closure = bindings.compute(
                 Closure.class,
                 values -> values[index] instanceof Closed closed
                         ? closed.closure()
                         : Lambdas.tryCapture(Objects.requireNonNull(values[index])));
-        Optional<Shape> shape = recording.decide(
+        Optional<Shape> shape = bindings.decide(
                 closure, value -> Optional.ofNullable((Closure) value).map(Closure::shape));
-        return shape.isPresent() ? Slot.shift(shape.get().template(), recording.spread(closure)) : null;
+        return shape.isPresent() ? Slot.shift(shape.get().template(), bindings.spread(closure)) : null;
     }
 
     /** A slot for each element of a present list. There is a plan for each size. */
@@ -263,7 +264,7 @@ final class KnownValues {
         List<Node> elements = new ArrayList<>();
         for (int i = 0, size = decide(list, value -> ((List<?>) value).size()); i < size; i++) {
             int position = i;
-            elements.add(recording.compute(Object.class, values -> ((List<?>) reader.apply(values)).get(position)));
+            elements.add(bindings.compute(Object.class, values -> ((List<?>) reader.apply(values)).get(position)));
         }
         return elements;
     }
@@ -271,9 +272,9 @@ final class KnownValues {
     /** Throws now what an evaluated node failed with, for a part that the query cannot do without. */
     void rethrow(Node evaluatedNode) {
         if (evaluatedNode instanceof Fail fail) {
-            RuntimeException cause = (RuntimeException)
-                    Objects.requireNonNull(recording.values()[fail.failure().index()]);
-            throw cause instanceof ExprException ? cause : Support.failure(cause);
+            decide(fail.failure(), cause -> {
+                throw cause instanceof ExprException refusal ? refusal : Support.failure((RuntimeException) cause);
+            });
         }
     }
 }

@@ -75,7 +75,7 @@ final class Mutations {
 
     private static boolean isChangeable(Class<?> type) {
         boolean isFunction = type.isInterface() && type.isAnnotationPresent(FunctionalInterface.class);
-        return !ValueEquality.isValue(type) && !type.isRecord() && !Calls.isAbsorbable(type) && !isFunction;
+        return !ValueEquality.isValue(type) && !type.isRecord() && !CallResolution.isAbsorbable(type) && !isFunction;
     }
 
     /** A call that gives nothing back, or the kind of object that it was given, is a setter or a builder's step. */
@@ -101,7 +101,7 @@ final class Mutations {
     }
 
     private static boolean isStatement(Let let, int position) {
-        return !(let.children().get(position) instanceof Call call && Calls.isRequireNonNull(call.method()))
+        return !(let.children().get(position) instanceof Call call && CallResolution.isRequireNonNull(call.method()))
                 && !mentions(let, let.variables().get(position));
     }
 

@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The operators of a query. As a recipe, each makes an {@link Operation} whose first operand is its input. */
+/** The operators of a query. As a recipe, each makes an {@link OperatorCall} whose first operand is its input. */
 public enum Operator implements Recipe {
     WHERE,
     SELECT,
@@ -79,12 +79,12 @@ public enum Operator implements Recipe {
     @Override
     public Node build(List<Node> operands) {
         // Successive conditions share one node, so that a loop can add any number of them.
-        if (this == WHERE && operands.get(0) instanceof Operation earlier && earlier.operator() == WHERE) {
-            return new Operation(
+        if (this == WHERE && operands.get(0) instanceof OperatorCall earlier && earlier.operator() == WHERE) {
+            return new OperatorCall(
                     this,
                     Stream.concat(earlier.children().stream(), operands.stream().skip(1))
                             .toList());
         }
-        return new Operation(this, operands);
+        return new OperatorCall(this, operands);
     }
 }

@@ -98,7 +98,7 @@ final class OptionalCalls {
         if (optional instanceof Call call) {
             Operator operator = Operator.of(call.method());
             if (operator != null && preparer.planner.hasSubqueries()) {
-                return preparer.aggregations.subquery(call, new Operation(operator, call.children()));
+                return preparer.aggregations.subquery(call, new OperatorCall(operator, call.children()));
             }
             Node content = call.method().getDeclaringClass() == Optional.class ? link(call) : collections.extreme(call);
             if (content != null) {

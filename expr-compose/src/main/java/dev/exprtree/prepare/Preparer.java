@@ -1,5 +1,6 @@
 package dev.exprtree.prepare;
 
+import dev.exprtree.backend.Bindings;
 import dev.exprtree.backend.Planner;
 import dev.exprtree.relation.Fail;
 import dev.exprtree.relation.Null;
@@ -39,7 +40,7 @@ import java.util.Set;
  * <p>{@link #prepare} may leave a node open: a lambda, a known value, or a call that a later one may absorb, such as a
  * stream's. {@link #force} closes it, and is applied to whatever ends up in the prepared tree.
  */
-final class Preparer implements Visitor<Node> {
+public final class Preparer implements Visitor<Node> {
     /** Inlining adds to the depth of the trees it joins. */
     private static final int DEEPEST_WALK = Node.MAX_DEPTH + 100;
 
@@ -47,32 +48,32 @@ final class Preparer implements Visitor<Node> {
     final KnownValues known;
     final Simplifier simplifier = new Simplifier(this);
     final Equalities equalities = new Equalities(this);
-    final Rows rows = new Rows(this);
+    final RowConstruction rows = new RowConstruction(this);
     final Applications applications = new Applications(this);
-    final Relations relations = new Relations(this);
-    final Aggregations aggregations = new Aggregations(this);
+    final RelationOperators relations = new RelationOperators(this);
+    final AggregateOperators aggregations = new AggregateOperators(this);
     final Inliner inliner = new Inliner(this);
     final Subclasses subclasses = new Subclasses(this);
     final Mutations mutations = new Mutations(this);
     final Node template;
 
-    private final Calls calls = new Calls(this);
+    private final CallResolution calls = new CallResolution(this);
     private final Set<Node> open = Collections.newSetFromMap(new IdentityHashMap<>());
     private Environment environment = new Environment(null);
     private int depth;
 
-    Preparer(Planner<?> planner, Recording recording, Node template) {
+    public Preparer(Planner<?> planner, Bindings bindings, Node template) {
         this.planner = planner;
-        this.known = new KnownValues(recording);
+        this.known = new KnownValues(bindings);
         this.template = template;
     }
 
-    Node prepareRoot() {
+    public Node prepareRoot() {
         Node root = prepare(template);
-        if (root instanceof Operation operation) {
+        if (root instanceof OperatorCall operation) {
             return aggregations.answer(operation);
         } else if (root instanceof SortKeys) {
-            return new Sorting(this).keys(root, null, false);
+            return new SortOperators(this).keys(root, null, false);
         }
         return force(root);
     }
@@ -170,7 +171,7 @@ final class Preparer implements Visitor<Node> {
             return node;
         }
         List<Node> operands = prepareAll(node.children());
-        return (node instanceof Operation || node instanceof SortKeys)
+        return (node instanceof OperatorCall || node instanceof SortKeys)
                 ? node.withChildren(operands)
                 : operation(node, operands);
     }
@@ -260,5 +261,9 @@ final class Preparer implements Visitor<Node> {
             return new Fail(fail.failure(), node.type());
         }
         return node.withChildren(List.of(force(exception)));
+    }
+
+    public dev.exprtree.property.Structure rowStructure() {
+        return rows.structureOf(prepareRoot());
     }
 }

@@ -206,7 +206,8 @@ final class Simplifier {
 
     /** Null if the value is, else the result. The value must be one that can be repeated. */
     Node unlessNull(Node value, Node result) {
-        boolean isNeeded = !preparer.isOpen(result) && !Calls.isAbsorbable(result.type()) && !isNullWith(result, value);
+        boolean isNeeded =
+                !preparer.isOpen(result) && !CallResolution.isAbsorbable(result.type()) && !isNullWith(result, value);
         return isNeeded ? conditional(isNull(value), new Null(result.type()), result) : result;
     }
 

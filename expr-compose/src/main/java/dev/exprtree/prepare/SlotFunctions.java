@@ -15,11 +15,11 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Compiles a prepared tree to a function of an execution's values. */
-final class SlotFunctions {
+public final class SlotFunctions {
     private SlotFunctions() {}
 
     /** Slots may be null here. Their positions are captured values, so that like trees share one class. */
-    static Function<@Nullable Object[], @Nullable Object> compile(Node prepared) {
+    public static Function<@Nullable Object[], @Nullable Object> compile(Node prepared) {
         Parameter values = Nodes.parameter("values", Object[].class);
         Node body = Lowering.value(
                 Trees.transform(prepared, node -> node instanceof Slot slot ? read(values, slot) : node));
@@ -27,7 +27,7 @@ final class SlotFunctions {
     }
 
     /** For a lambda that is already plain Java: its slots are read once, when the function is made. */
-    static Function<@Nullable Object[], @Nullable Object> compileFactory(Lambda lowered) {
+    public static Function<@Nullable Object[], @Nullable Object> compileFactory(Lambda lowered) {
         Parameter values = Nodes.parameter("values", Object[].class);
         Map<Slot, Parameter> variables = new LinkedHashMap<>();
         Node lambda = Trees.transform(

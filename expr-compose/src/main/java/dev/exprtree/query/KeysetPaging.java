@@ -1,11 +1,11 @@
 package dev.exprtree.query;
 
 import dev.exprtree.backend.Backend;
-import dev.exprtree.prepare.Cursor;
-import dev.exprtree.prepare.KeysetPlanner;
+import dev.exprtree.paging.KeysetPlanner;
+import dev.exprtree.paging.PageCursor;
+import dev.exprtree.plan.Planned;
+import dev.exprtree.plan.Plans;
 import dev.exprtree.prepare.Operator;
-import dev.exprtree.prepare.Planned;
-import dev.exprtree.prepare.Plans;
 import dev.exprtree.relation.ValueEquality;
 import dev.exprtree.row.Row;
 import dev.exprtree.shape.Closure;
@@ -21,14 +21,14 @@ final class KeysetPaging {
     private KeysetPaging() {}
 
     static <T> CursorPage<T> page(Query<T> query, @Nullable String text, int size) {
-        Cursor after = text == null ? null : Cursor.decode(text);
+        PageCursor after = text == null ? null : PageCursor.decode(text);
         // One row more tells whether there is a next page, and whether it starts among ties.
         Closure count = Inputs.count(Arguments.atLeast(1, size, "size") + 1, "size");
         return read(query.backend, query.then(Operator.PAGE_AFTER, Inputs.value(after), count), after, size);
     }
 
     @SuppressWarnings("unchecked")
-    private static <P, T> CursorPage<T> read(Backend<P> backend, Closure page, @Nullable Cursor after, int size) {
+    private static <P, T> CursorPage<T> read(Backend<P> backend, Closure page, @Nullable PageCursor after, int size) {
         Planned<KeysetPlanner.Plan<P>> planned = Plans.resolve(page, new KeysetPlanner<>(backend));
         List<T> rows = new ArrayList<>();
         List<List<@Nullable Object>> keys = new ArrayList<>();
@@ -52,6 +52,7 @@ final class KeysetPaging {
         }
         return new CursorPage<>(
                 rows,
-                Optional.of(Cursor.at(planned.plan().signature(), last, ties).encode()));
+                Optional.of(
+                        PageCursor.at(planned.plan().signature(), last, ties).encode()));
     }
 }

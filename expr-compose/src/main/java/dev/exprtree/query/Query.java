@@ -356,103 +356,104 @@ public final class Query<T> extends Windows<T> implements Aggregates<T> {
 
     @Override
     public long count() {
-        return Execution.value(backend, then(Operator.COUNT));
+        return QueryExecution.value(backend, then(Operator.COUNT));
     }
 
     @Override
     public boolean any() {
-        return Execution.value(backend, then(Operator.ANY));
+        return QueryExecution.value(backend, then(Operator.ANY));
     }
 
     @Override
     public long count(Pred<? super T> condition) {
-        return Execution.value(backend, then(Operator.COUNT, Inputs.capture(condition, "condition")));
+        return QueryExecution.value(backend, then(Operator.COUNT, Inputs.capture(condition, "condition")));
     }
 
     @Override
     public long count(Expr<? extends Predicate<? super T>> condition) {
-        return Execution.value(backend, then(Operator.COUNT, Inputs.of(condition, "condition")));
+        return QueryExecution.value(backend, then(Operator.COUNT, Inputs.of(condition, "condition")));
     }
 
     @Override
     public long countDistinct(Fn<? super T, ?> value) {
-        return Execution.value(backend, then(Operator.COUNT_DISTINCT, Inputs.capture(value, "value")));
+        return QueryExecution.value(backend, then(Operator.COUNT_DISTINCT, Inputs.capture(value, "value")));
     }
 
     @Override
     public long countDistinct(Expr<? extends Function<? super T, ?>> value) {
-        return Execution.value(backend, then(Operator.COUNT_DISTINCT, Inputs.of(value, "value")));
+        return QueryExecution.value(backend, then(Operator.COUNT_DISTINCT, Inputs.of(value, "value")));
     }
 
     @Override
     public boolean any(Pred<? super T> condition) {
-        return Execution.value(backend, then(Operator.ANY, Inputs.capture(condition, "condition")));
+        return QueryExecution.value(backend, then(Operator.ANY, Inputs.capture(condition, "condition")));
     }
 
     @Override
     public boolean any(Expr<? extends Predicate<? super T>> condition) {
-        return Execution.value(backend, then(Operator.ANY, Inputs.of(condition, "condition")));
+        return QueryExecution.value(backend, then(Operator.ANY, Inputs.of(condition, "condition")));
     }
 
     @Override
     public boolean all(Pred<? super T> condition) {
-        return !Execution.<Boolean>value(
+        return !QueryExecution.<Boolean>value(
                 backend, then(Operator.COUNTEREXAMPLE, Inputs.capture(condition, "condition")));
     }
 
     @Override
     public boolean all(Expr<? extends Predicate<? super T>> condition) {
-        return !Execution.<Boolean>value(backend, then(Operator.COUNTEREXAMPLE, Inputs.of(condition, "condition")));
+        return !QueryExecution.<Boolean>value(
+                backend, then(Operator.COUNTEREXAMPLE, Inputs.of(condition, "condition")));
     }
 
     @Override
     public <N extends Number> N sum(Fn<? super T, N> value) {
-        return Execution.value(backend, then(Operator.SUM, Inputs.capture(value, "value")));
+        return QueryExecution.value(backend, then(Operator.SUM, Inputs.capture(value, "value")));
     }
 
     @Override
     public <N extends Number> N sum(Expr<? extends Function<? super T, N>> value) {
-        return Execution.value(backend, then(Operator.SUM, Inputs.of(value, "value")));
+        return QueryExecution.value(backend, then(Operator.SUM, Inputs.of(value, "value")));
     }
 
     @Override
     public @Nullable Double average(Fn<? super T, ? extends Number> value) {
-        return Execution.nullable(backend, then(Operator.AVERAGE, Inputs.capture(value, "value")));
+        return QueryExecution.nullable(backend, then(Operator.AVERAGE, Inputs.capture(value, "value")));
     }
 
     @Override
     public @Nullable Double average(Expr<? extends Function<? super T, ? extends Number>> value) {
-        return Execution.nullable(backend, then(Operator.AVERAGE, Inputs.of(value, "value")));
+        return QueryExecution.nullable(backend, then(Operator.AVERAGE, Inputs.of(value, "value")));
     }
 
     @Override
     public <C extends Comparable<? super C>> @Nullable C min(Fn<? super T, C> value) {
-        return Execution.nullable(backend, then(Operator.MIN, Inputs.capture(value, "value")));
+        return QueryExecution.nullable(backend, then(Operator.MIN, Inputs.capture(value, "value")));
     }
 
     @Override
     public <C extends Comparable<? super C>> @Nullable C min(Expr<? extends Function<? super T, C>> value) {
-        return Execution.nullable(backend, then(Operator.MIN, Inputs.of(value, "value")));
+        return QueryExecution.nullable(backend, then(Operator.MIN, Inputs.of(value, "value")));
     }
 
     @Override
     public <C extends Comparable<? super C>> @Nullable C max(Fn<? super T, C> value) {
-        return Execution.nullable(backend, then(Operator.MAX, Inputs.capture(value, "value")));
+        return QueryExecution.nullable(backend, then(Operator.MAX, Inputs.capture(value, "value")));
     }
 
     @Override
     public <C extends Comparable<? super C>> @Nullable C max(Expr<? extends Function<? super T, C>> value) {
-        return Execution.nullable(backend, then(Operator.MAX, Inputs.of(value, "value")));
+        return QueryExecution.nullable(backend, then(Operator.MAX, Inputs.of(value, "value")));
     }
 
     /** Returns whether some row equals the value. */
     public boolean contains(@Nullable T value) {
-        return Execution.value(backend, then(Operator.CONTAINS, Inputs.value(value)));
+        return QueryExecution.value(backend, then(Operator.CONTAINS, Inputs.value(value)));
     }
 
     /** Returns the first row; empty if there is none, or it is null. */
     public Optional<T> first() {
-        return Execution.first(backend, then(Operator.FIRST));
+        return QueryExecution.first(backend, then(Operator.FIRST));
     }
 
     /** Returns the only row; empty if there is none, or it is null. More than one row is an error. */
@@ -466,32 +467,32 @@ public final class Query<T> extends Windows<T> implements Aggregates<T> {
 
     /** Returns the first row with the least key that is not null. */
     public <K extends Comparable<? super K>> Optional<T> minBy(Fn<? super T, K> key) {
-        return Execution.first(backend, then(Operator.MIN_BY, Inputs.capture(key, "key")));
+        return QueryExecution.first(backend, then(Operator.MIN_BY, Inputs.capture(key, "key")));
     }
 
     /** As the overload that takes a lambda. */
     public Optional<T> minBy(Expr<? extends Function<? super T, ?>> key) {
-        return Execution.first(backend, then(Operator.MIN_BY, Inputs.of(key, "key")));
+        return QueryExecution.first(backend, then(Operator.MIN_BY, Inputs.of(key, "key")));
     }
 
     /** Returns the first row with the greatest key that is not null. */
     public <K extends Comparable<? super K>> Optional<T> maxBy(Fn<? super T, K> key) {
-        return Execution.first(backend, then(Operator.MAX_BY, Inputs.capture(key, "key")));
+        return QueryExecution.first(backend, then(Operator.MAX_BY, Inputs.capture(key, "key")));
     }
 
     /** As the overload that takes a lambda. */
     public Optional<T> maxBy(Expr<? extends Function<? super T, ?>> key) {
-        return Execution.first(backend, then(Operator.MAX_BY, Inputs.of(key, "key")));
+        return QueryExecution.first(backend, then(Operator.MAX_BY, Inputs.of(key, "key")));
     }
 
     /** Runs the query and returns its rows in a new list. */
     public List<T> toList() {
-        return Execution.list(backend, closure());
+        return QueryExecution.list(backend, closure());
     }
 
     /** Runs the query and reads its rows lazily. Close the stream, unless it is read to its end. */
     public Stream<T> stream() {
-        return Execution.stream(backend, closure());
+        return QueryExecution.stream(backend, closure());
     }
 
     /** Returns a sequence that runs the query on each pass; its own operators run in memory. */

@@ -15,7 +15,7 @@ public final class Accumulation extends Extension {
         super(
                 reducer.resultType(
                         argument == null ? Object.class : argument.body().type()),
-                Operands.of(argument));
+                OptionalChildren.of(argument));
         this.reducer = reducer;
         this.argument = argument;
     }
@@ -30,7 +30,7 @@ public final class Accumulation extends Extension {
 
     @Override
     protected Node with(List<Node> children) {
-        Operands operands = new Operands(children);
+        OptionalChildren operands = new OptionalChildren(children);
         return new Accumulation(reducer, operands.nextIfPresent(argument, Lambda.class));
     }
 

@@ -11,7 +11,7 @@ public final class Construct extends Extension {
     private final List<Node> values;
 
     public Construct(Structure structure, List<Node> values) {
-        super(structure.type(), Operands.of(values));
+        super(structure.type(), OptionalChildren.of(values));
         this.structure = structure;
         this.values = List.copyOf(values);
     }
@@ -26,7 +26,7 @@ public final class Construct extends Extension {
 
     @Override
     protected Node with(List<Node> children) {
-        Operands operands = new Operands(children);
+        OptionalChildren operands = new OptionalChildren(children);
         return new Construct(structure, operands.next(values.size(), Node.class));
     }
 

@@ -11,7 +11,7 @@ public final class Distinct extends Relation {
     private final @Nullable Lambda key;
 
     public Distinct(Relation source, @Nullable Lambda key) {
-        super(source.rowType(), Operands.of(source, key));
+        super(source.rowType(), OptionalChildren.of(source, key));
         this.source = source;
         this.key = key;
     }
@@ -26,7 +26,7 @@ public final class Distinct extends Relation {
 
     @Override
     protected Node with(List<Node> children) {
-        Operands operands = new Operands(children);
+        OptionalChildren operands = new OptionalChildren(children);
         return new Distinct(operands.next(Relation.class), operands.nextIfPresent(key, Lambda.class));
     }
 }

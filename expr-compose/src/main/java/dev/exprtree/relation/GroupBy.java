@@ -15,7 +15,7 @@ public final class GroupBy extends Relation {
 
     public GroupBy(
             Relation source, List<Lambda> keys, List<Accumulation> aggregates, @Nullable Lambda having, Lambda result) {
-        super(result.body().type(), Operands.of(source, keys, aggregates, having, result));
+        super(result.body().type(), OptionalChildren.of(source, keys, aggregates, having, result));
         this.source = source;
         this.keys = List.copyOf(keys);
         this.aggregates = List.copyOf(aggregates);
@@ -45,7 +45,7 @@ public final class GroupBy extends Relation {
 
     @Override
     protected Node with(List<Node> children) {
-        Operands operands = new Operands(children);
+        OptionalChildren operands = new OptionalChildren(children);
         return new GroupBy(
                 operands.next(Relation.class),
                 operands.next(keys.size(), Lambda.class),

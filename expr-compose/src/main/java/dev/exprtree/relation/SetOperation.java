@@ -13,7 +13,7 @@ public final class SetOperation extends Relation {
     private final @Nullable Lambda key;
 
     public SetOperation(Kind kind, Relation left, Relation right, @Nullable Lambda key) {
-        super(left.rowType(), Operands.of(left, right, key));
+        super(left.rowType(), OptionalChildren.of(left, right, key));
         this.kind = kind;
         this.left = left;
         this.right = right;
@@ -38,7 +38,7 @@ public final class SetOperation extends Relation {
 
     @Override
     protected Node with(List<Node> children) {
-        Operands operands = new Operands(children);
+        OptionalChildren operands = new OptionalChildren(children);
         return new SetOperation(
                 kind,
                 operands.next(Relation.class),

@@ -11,7 +11,7 @@ public final class Slice extends Relation {
     private final @Nullable Node limit;
 
     public Slice(Relation source, @Nullable Node offset, @Nullable Node limit) {
-        super(source.rowType(), Operands.of(source, offset, limit));
+        super(source.rowType(), OptionalChildren.of(source, offset, limit));
         this.source = source;
         this.offset = offset;
         this.limit = limit;
@@ -31,7 +31,7 @@ public final class Slice extends Relation {
 
     @Override
     protected Node with(List<Node> children) {
-        Operands operands = new Operands(children);
+        OptionalChildren operands = new OptionalChildren(children);
         return new Slice(
                 operands.next(Relation.class),
                 operands.nextIfPresent(offset, Node.class),

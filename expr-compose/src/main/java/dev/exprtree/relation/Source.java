@@ -20,7 +20,7 @@ public final class Source extends Relation {
      * @param data the slot of what differs between executions, if anything does
      */
     public Source(Object origin, Structure structure, @Nullable Slot data) {
-        super(structure.type(), Operands.of(data));
+        super(structure.type(), OptionalChildren.of(data));
         this.origin = origin;
         this.structure = structure;
     }

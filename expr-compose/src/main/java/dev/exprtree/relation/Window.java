@@ -21,7 +21,7 @@ public final class Window extends Relation {
             @Nullable Lambda argument,
             @Nullable Node offset,
             Lambda result) {
-        super(result.body().type(), Operands.of(source, partition, argument, offset, result));
+        super(result.body().type(), OptionalChildren.of(source, partition, argument, offset, result));
         this.kind = kind;
         this.source = source;
         this.partition = partition;
@@ -56,7 +56,7 @@ public final class Window extends Relation {
 
     @Override
     protected Node with(List<Node> children) {
-        Operands operands = new Operands(children);
+        OptionalChildren operands = new OptionalChildren(children);
         return new Window(
                 kind,
                 operands.next(Relation.class),

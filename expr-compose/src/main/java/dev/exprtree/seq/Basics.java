@@ -22,10 +22,10 @@ final class Basics {
     }
 
     static <T, R> Seq<R> selectMany(Seq<T> source, Function<? super T, ? extends Iterable<? extends R>> selector) {
-        return Stages.via(source, in -> new Flattening<R>() {
+        return Stages.via(source, in -> new FlatCursor<R>() {
             @Override
             @Nullable
-            Cursor<R> nextPart() {
+            SeqCursor<R> nextPart() {
                 return in.next() ? Stages.open(selector.apply(in.current)) : null;
             }
         });
@@ -44,7 +44,7 @@ final class Basics {
     }
 
     static <T> Seq<T> limit(Seq<T> source, long count) {
-        return Stages.via(source, in -> new Cursor<T>() {
+        return Stages.via(source, in -> new SeqCursor<T>() {
             long remaining = count;
 
             @Override
@@ -67,7 +67,7 @@ final class Basics {
     }
 
     static <T> Seq<T> takeWhile(Seq<T> source, Predicate<? super T> predicate) {
-        return Stages.via(source, in -> new Cursor<T>() {
+        return Stages.via(source, in -> new SeqCursor<T>() {
             @Override
             boolean advance() {
                 return in.next() && predicate.test(in.current) && emit(in.current);
@@ -76,7 +76,7 @@ final class Basics {
     }
 
     static <T> Seq<T> skipLast(Seq<T> source, int count) {
-        return Stages.via(source, in -> new Cursor<T>() {
+        return Stages.via(source, in -> new SeqCursor<T>() {
             final Fifo<T> held = new Fifo<>();
 
             @Override

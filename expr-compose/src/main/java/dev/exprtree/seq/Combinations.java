@@ -41,7 +41,7 @@ final class Combinations {
     }
 
     private static <T> Seq<List<T>> selections(List<T> elements, int size, Predicate<int[]> step) {
-        return new Seq<>(0, () -> new Cursor<List<T>>() {
+        return new Seq<>(0, () -> new SeqCursor<List<T>>() {
             int @Nullable [] positions;
 
             @Override

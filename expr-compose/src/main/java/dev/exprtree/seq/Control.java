@@ -15,7 +15,7 @@ final class Control {
     private Control() {}
 
     static <T> Seq<T> fallbackIfEmpty(Seq<T> source, Supplier<? extends Iterable<? extends T>> fallback) {
-        return Stages.via(source, Stages.<T>defer(fallback::get), (in, spare) -> new Cursor<T>() {
+        return Stages.via(source, Stages.<T>defer(fallback::get), (in, spare) -> new SeqCursor<T>() {
             boolean nonEmpty;
 
             @Override
@@ -31,7 +31,7 @@ final class Control {
 
     /** Only pulls: pushing would put the consumer's own failures inside the catch. */
     static <T> Seq<T> endingOnError(Seq<T> source) {
-        return Stages.via(source, in -> new Cursor<T>() {
+        return Stages.via(source, in -> new SeqCursor<T>() {
             @Override
             boolean advance() {
                 try {
@@ -53,7 +53,7 @@ final class Control {
 
     static <T, R> Seq<R> selectConcurrent(
             Seq<T> source, int limit, Executor executor, Function<? super T, ? extends R> selector) {
-        return Stages.via(source, in -> new Cursor<R>() {
+        return Stages.via(source, in -> new SeqCursor<R>() {
             // FutureTask, unlike CompletableFuture, interrupts its work when it is cancelled.
             final Deque<FutureTask<R>> running = new ArrayDeque<>();
 

@@ -7,14 +7,14 @@ import java.util.stream.StreamSupport;
 
 /** Feeds a stream from a cursor, which it closes at the end and on a failure. */
 final class CursorSpliterator<T> extends Spliterators.AbstractSpliterator<T> {
-    private final Cursor<T> cursor;
+    private final SeqCursor<T> cursor;
 
-    private CursorSpliterator(Cursor<T> cursor) {
+    private CursorSpliterator(SeqCursor<T> cursor) {
         super(Long.MAX_VALUE, ORDERED);
         this.cursor = cursor;
     }
 
-    static <T> Stream<T> stream(Cursor<T> cursor) {
+    static <T> Stream<T> stream(SeqCursor<T> cursor) {
         return StreamSupport.stream(new CursorSpliterator<>(cursor), false).onClose(cursor::close);
     }
 

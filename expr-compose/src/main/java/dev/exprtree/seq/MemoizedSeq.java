@@ -17,7 +17,7 @@ public final class MemoizedSeq<T extends @Nullable Object> extends Seq<T> implem
     }
 
     private MemoizedSeq(int depth, Memory<T> memory) {
-        super(depth, () -> new Cursor<T>() {
+        super(depth, () -> new SeqCursor<T>() {
             int position;
 
             @Override
@@ -35,17 +35,17 @@ public final class MemoizedSeq<T extends @Nullable Object> extends Seq<T> implem
     }
 
     private static final class Memory<T> {
-        private final Cursor<T> source;
+        private final SeqCursor<T> source;
         private final List<T> seen = new ArrayList<>();
         private @Nullable RuntimeException failure;
         private boolean complete;
         private boolean closed;
 
-        Memory(Cursor<T> source) {
+        Memory(SeqCursor<T> source) {
             this.source = source;
         }
 
-        synchronized boolean read(int position, Cursor<T> reader) {
+        synchronized boolean read(int position, SeqCursor<T> reader) {
             if (position == seen.size() && !complete) {
                 fetch();
             }

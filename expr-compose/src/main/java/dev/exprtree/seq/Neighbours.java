@@ -55,7 +55,7 @@ final class Neighbours {
 
     /** Shows each element with up to {@code distance} of those that follow it. */
     private static <T, R> Seq<R> lookAhead(Seq<T> source, int distance, BiFunction<T, Fifo<T>, R> result) {
-        return Stages.via(source, in -> new Cursor<R>() {
+        return Stages.via(source, in -> new SeqCursor<R>() {
             final Fifo<T> ahead = new Fifo<>();
 
             @Override
@@ -69,7 +69,7 @@ final class Neighbours {
     }
 
     static <T, R> Seq<R> pairwise(Seq<T> source, BiFunction<? super T, ? super T, ? extends R> result) {
-        return Stages.via(source, in -> new Cursor<R>() {
+        return Stages.via(source, in -> new SeqCursor<R>() {
             boolean primed;
 
             @Override
@@ -82,7 +82,7 @@ final class Neighbours {
     }
 
     static <T> Seq<T> fillForward(Seq<T> source, Predicate<? super T> missing) {
-        return Stages.via(source, in -> new Cursor<T>() {
+        return Stages.via(source, in -> new SeqCursor<T>() {
             boolean seeded;
 
             @Override
@@ -98,7 +98,7 @@ final class Neighbours {
     }
 
     static <T> Seq<T> fillBackward(Seq<T> source, Predicate<? super T> missing) {
-        return Stages.via(source, in -> new Cursor<T>() {
+        return Stages.via(source, in -> new SeqCursor<T>() {
             // The gap is kept, not counted, because one at the very end stays as it is.
             final Fifo<T> run = new Fifo<>();
             boolean filled;

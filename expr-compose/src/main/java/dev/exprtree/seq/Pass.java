@@ -6,10 +6,10 @@ import org.jspecify.annotations.Nullable;
 
 /** One pass over a {@link Seq}, for a loop that may leave early: closing it releases the sources. Not for sharing between threads. */
 public final class Pass<T extends @Nullable Object> implements Iterable<T>, AutoCloseable {
-    private final Cursor<T> cursor;
+    private final SeqCursor<T> cursor;
     private boolean ready;
 
-    Pass(Cursor<T> cursor) {
+    Pass(SeqCursor<T> cursor) {
         this.cursor = cursor;
     }
 

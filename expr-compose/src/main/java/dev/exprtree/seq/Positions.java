@@ -27,7 +27,7 @@ final class Positions {
     }
 
     static <T> Seq<T> takeUntil(Seq<T> source, Predicate<? super T> predicate) {
-        return Stages.via(source, in -> new Cursor<T>() {
+        return Stages.via(source, in -> new SeqCursor<T>() {
             boolean matched;
 
             @Override
@@ -42,7 +42,7 @@ final class Positions {
     }
 
     static <T> Seq<T> insert(Seq<T> source, long index, Seq<T> inserted) {
-        return Stages.via(source, inserted, (in, extra) -> new Cursor<T>() {
+        return Stages.via(source, inserted, (in, extra) -> new SeqCursor<T>() {
             long position;
 
             @Override
@@ -76,7 +76,7 @@ final class Positions {
 
     /** Holds back {@code count} elements from {@code start} until {@code distance} more have gone by. */
     private static <T> Seq<T> delay(Seq<T> source, long start, long count, long distance) {
-        return Stages.via(source, in -> new Cursor<T>() {
+        return Stages.via(source, in -> new SeqCursor<T>() {
             final Fifo<T> held = new Fifo<>();
             long passed;
 
@@ -95,7 +95,7 @@ final class Positions {
     }
 
     static <T> Seq<T> pad(Seq<T> source, long width, T padding) {
-        return Stages.via(source, in -> new Cursor<T>() {
+        return Stages.via(source, in -> new SeqCursor<T>() {
             long position;
 
             @Override
@@ -107,7 +107,7 @@ final class Positions {
     }
 
     static <T> Seq<T> padStart(Seq<T> source, int width, T padding) {
-        return Stages.via(source, in -> new Cursor<T>() {
+        return Stages.via(source, in -> new SeqCursor<T>() {
             final Fifo<T> head = new Fifo<>();
             int missing = -1;
 
@@ -129,7 +129,7 @@ final class Positions {
     }
 
     static <T> Seq<T> bindByIndex(Seq<T> source, Seq<Integer> indices) {
-        return Stages.via(source, indices, (in, wanted) -> new Cursor<T>() {
+        return Stages.via(source, indices, (in, wanted) -> new SeqCursor<T>() {
             final Replay<T> seen = new Replay<>(in);
 
             @Override

@@ -39,8 +39,8 @@ final class Questions {
 
     /** Compares the lengths, or gives up at the first pair that is not accepted. */
     private static OptionalInt compareInStep(Seq<?> left, Seq<?> right, BiPredicate<Object, Object> accepted) {
-        try (Cursor<?> first = left.cursor();
-                Cursor<?> second = right.cursor()) {
+        try (SeqCursor<?> first = left.cursor();
+                SeqCursor<?> second = right.cursor()) {
             while (true) {
                 boolean hasFirst = first.next();
                 boolean hasSecond = second.next();
@@ -55,7 +55,7 @@ final class Questions {
     }
 
     static boolean startsWith(Seq<?> source, Seq<?> prefix) {
-        try (Cursor<?> in = source.cursor()) {
+        try (SeqCursor<?> in = source.cursor()) {
             return prefix.all(expected -> in.next() && Objects.equals(in.current, expected));
         }
     }

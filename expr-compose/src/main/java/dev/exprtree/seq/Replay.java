@@ -5,10 +5,10 @@ import java.util.List;
 
 /** Random access to a cursor's elements, read no further than asked and kept. */
 final class Replay<T> {
-    private final Cursor<T> source;
+    private final SeqCursor<T> source;
     private final List<T> seen = new ArrayList<>();
 
-    Replay(Cursor<T> source) {
+    Replay(SeqCursor<T> source) {
         this.source = source;
     }
 

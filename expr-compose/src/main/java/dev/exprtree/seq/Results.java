@@ -23,7 +23,7 @@ final class Results {
     private Results() {}
 
     static <T> void forEach(Seq<T> source, Consumer<? super T> action) {
-        try (Cursor<T> in = source.cursor()) {
+        try (SeqCursor<T> in = source.cursor()) {
             in.drain(action);
         }
     }
@@ -48,7 +48,7 @@ final class Results {
     }
 
     static <T> boolean any(Seq<T> source, Predicate<? super T> predicate) {
-        try (Cursor<T> in = source.cursor()) {
+        try (SeqCursor<T> in = source.cursor()) {
             while (in.next()) {
                 if (predicate.test(in.current)) {
                     return true;
@@ -59,7 +59,7 @@ final class Results {
     }
 
     static <T> Optional<T> first(Seq<T> source) {
-        try (Cursor<T> in = source.cursor()) {
+        try (SeqCursor<T> in = source.cursor()) {
             return in.next() ? Optional.ofNullable(in.current) : Optional.empty();
         }
     }

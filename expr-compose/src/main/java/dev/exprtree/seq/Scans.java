@@ -7,7 +7,7 @@ final class Scans {
     private Scans() {}
 
     static <T, S> Seq<S> scan(Seq<T> source, S seed, BiFunction<? super S, ? super T, ? extends S> step) {
-        return Stages.via(source, in -> new Cursor<S>() {
+        return Stages.via(source, in -> new SeqCursor<S>() {
             boolean seeded;
 
             @Override
@@ -22,7 +22,7 @@ final class Scans {
     }
 
     static <T> Seq<T> scan(Seq<T> source, BiFunction<? super T, ? super T, ? extends T> step) {
-        return Stages.via(source, in -> new Cursor<T>() {
+        return Stages.via(source, in -> new SeqCursor<T>() {
             boolean seeded;
 
             @Override
@@ -36,7 +36,7 @@ final class Scans {
 
     /** Folds an element in only once the next has come, so the last one never reaches the function. */
     static <T, S> Seq<S> preScan(Seq<T> source, S seed, BiFunction<? super S, ? super T, ? extends S> step) {
-        return Stages.via(source, in -> new Cursor<S>() {
+        return Stages.via(source, in -> new SeqCursor<S>() {
             boolean seeded;
 
             @Override

@@ -41,9 +41,9 @@ public sealed class Seq<T extends @Nullable Object> implements Iterable<T> permi
     private static final int MAX_DEPTH = 1000;
 
     final int depth;
-    final Supplier<Cursor<T>> opener;
+    final Supplier<SeqCursor<T>> opener;
 
-    Seq(int depth, Supplier<Cursor<T>> opener) {
+    Seq(int depth, Supplier<SeqCursor<T>> opener) {
         if (depth > MAX_DEPTH) {
             throw new ExprException(
                     "This sequence is more than " + MAX_DEPTH + " stages deep, which could overflow the stack."
@@ -53,7 +53,7 @@ public sealed class Seq<T extends @Nullable Object> implements Iterable<T> permi
         this.opener = opener;
     }
 
-    final Cursor<T> cursor() {
+    final SeqCursor<T> cursor() {
         return opener.get();
     }
 
@@ -198,7 +198,7 @@ public sealed class Seq<T extends @Nullable Object> implements Iterable<T> permi
 
     /** Goes on with another sequence. */
     public Seq<T> concat(Iterable<? extends T> other) {
-        return Concatenation.of(this, of(required(other, "other")));
+        return ConcatenatedSeq.of(this, of(required(other, "other")));
     }
 
     /** Adds an element at the end. */
@@ -276,12 +276,12 @@ public sealed class Seq<T extends @Nullable Object> implements Iterable<T> permi
 
     /** Adds the values that are not null to {@code zero}, whose type the sum has and must fit. */
     public <N extends Number> N sum(N zero, Function<? super T, ? extends @Nullable Number> selector) {
-        return Total.sum(this, required(zero, "zero"), required(selector, "selector"));
+        return ExactSum.sum(this, required(zero, "zero"), required(selector, "selector"));
     }
 
     /** Averages the values that are not null. */
     public OptionalDouble average(Function<? super T, ? extends @Nullable Number> selector) {
-        return Total.average(this, required(selector, "selector"));
+        return ExactSum.average(this, required(selector, "selector"));
     }
 
     /** Returns the least value that is not null. */
@@ -443,7 +443,7 @@ public sealed class Seq<T extends @Nullable Object> implements Iterable<T> permi
 
     /** Groups consecutive elements with equal keys; buffers one group. */
     public <K extends @Nullable Object> Seq<Grouped<K, T>> groupAdjacent(Function<? super T, ? extends K> key) {
-        return Runs.groupAdjacent(this, required(key, "key"));
+        return RunOperators.groupAdjacent(this, required(key, "key"));
     }
 
     /** Counts the elements with each key, in order of first appearance; buffers a count for each key. */
@@ -470,7 +470,7 @@ public sealed class Seq<T extends @Nullable Object> implements Iterable<T> permi
             Function<? super T, ? extends K> key,
             Function<? super U, ? extends K> otherKey,
             BiFunction<? super T, ? super U, ? extends R> result) {
-        return Joins.<T, U, K, R>inner(
+        return SeqJoins.<T, U, K, R>inner(
                 this,
                 of(required(other, "other")),
                 required(key, "key"),
@@ -484,7 +484,7 @@ public sealed class Seq<T extends @Nullable Object> implements Iterable<T> permi
             Function<? super T, ? extends K> key,
             Function<? super U, ? extends K> otherKey,
             BiFunction<? super T, ? super Optional<U>, ? extends R> result) {
-        return Joins.<T, U, K, R>left(
+        return SeqJoins.<T, U, K, R>left(
                 this,
                 of(required(other, "other")),
                 required(key, "key"),
@@ -498,7 +498,7 @@ public sealed class Seq<T extends @Nullable Object> implements Iterable<T> permi
             Function<? super T, ? extends K> key,
             Function<? super U, ? extends K> otherKey,
             BiFunction<? super Optional<T>, ? super U, ? extends R> result) {
-        return Joins.<T, U, K, R>right(
+        return SeqJoins.<T, U, K, R>right(
                 this,
                 of(required(other, "other")),
                 required(key, "key"),
@@ -512,7 +512,7 @@ public sealed class Seq<T extends @Nullable Object> implements Iterable<T> permi
             Function<? super T, ? extends K> key,
             Function<? super U, ? extends K> otherKey,
             BiFunction<? super Optional<T>, ? super Optional<U>, ? extends R> result) {
-        return Joins.<T, U, K, R>full(
+        return SeqJoins.<T, U, K, R>full(
                 this,
                 of(required(other, "other")),
                 required(key, "key"),
@@ -526,7 +526,7 @@ public sealed class Seq<T extends @Nullable Object> implements Iterable<T> permi
             Function<? super T, ? extends K> key,
             Function<? super U, ? extends K> otherKey,
             BiFunction<? super T, ? super List<U>, ? extends R> result) {
-        return Joins.<T, U, K, R>group(
+        return SeqJoins.<T, U, K, R>group(
                 this,
                 of(required(other, "other")),
                 required(key, "key"),
@@ -539,7 +539,7 @@ public sealed class Seq<T extends @Nullable Object> implements Iterable<T> permi
             Iterable<? extends U> other,
             Function<? super T, ? extends K> key,
             Function<? super U, ? extends K> otherKey) {
-        return Joins.<T, U, K>fullGroup(
+        return SeqJoins.<T, U, K>fullGroup(
                 this, of(required(other, "other")), required(key, "key"), required(otherKey, "otherKey"));
     }
 
@@ -600,7 +600,7 @@ public sealed class Seq<T extends @Nullable Object> implements Iterable<T> permi
     @SafeVarargs
     @SuppressWarnings("varargs") // The array is only read.
     public final Seq<T> sortedMerge(Comparator<? super T> order, Iterable<? extends T>... others) {
-        return Merges.sorted(Merges.inputs(this, others), required(order, "order"));
+        return MergeOperators.sorted(MergeOperators.inputs(this, others), required(order, "order"));
     }
 
     /** Tells whether the keys never descend, with nulls last. */
@@ -649,32 +649,32 @@ public sealed class Seq<T extends @Nullable Object> implements Iterable<T> permi
 
     /** Yields each full sliding window as an immutable list; buffers a block of two windows, or one and 256 elements. */
     public Seq<List<T>> window(int size) {
-        return Windows.trailing(this, Limits.atLeast(1, size, "size"), size);
+        return SlidingWindows.trailing(this, Limits.atLeast(1, size, "size"), size);
     }
 
     /** Yields the window that starts at each element, so the last are short; buffers as {@link #window} does. */
     public Seq<List<T>> windowLeft(int size) {
-        return Windows.leading(this, Limits.atLeast(1, size, "size"));
+        return SlidingWindows.leading(this, Limits.atLeast(1, size, "size"));
     }
 
     /** Yields the window that ends at each element, so the first are short; buffers as {@link #window} does. */
     public Seq<List<T>> windowRight(int size) {
-        return Windows.trailing(this, Limits.atLeast(1, size, "size"), 1);
+        return SlidingWindows.trailing(this, Limits.atLeast(1, size, "size"), 1);
     }
 
     /** Cuts into lists of {@code size}, of which the last may be short; buffers one. */
     public Seq<List<T>> chunk(int size) {
-        return Runs.chunk(this, Limits.atLeast(1, size, "size"));
+        return RunOperators.chunk(this, Limits.atLeast(1, size, "size"));
     }
 
     /** Starts a new list wherever the test of the previous and the next element holds; buffers one list. */
     public Seq<List<T>> segment(BiPredicate<? super T, ? super T> boundary) {
-        return Runs.segment(this, required(boundary, "boundary"));
+        return RunOperators.segment(this, required(boundary, "boundary"));
     }
 
     /** Cuts at each separator and drops it, with no empty list after the last; buffers one list. */
     public Seq<List<T>> split(Predicate<? super T> separator) {
-        return Runs.split(this, required(separator, "separator"));
+        return RunOperators.split(this, required(separator, "separator"));
     }
 
     /** Lists the elements that match and the rest. */
@@ -684,7 +684,7 @@ public sealed class Seq<T extends @Nullable Object> implements Iterable<T> permi
 
     /** Yields the first of each run of equal elements, with the run's length. */
     public Seq<Counted<T>> runLengthEncode() {
-        return Runs.runLengthEncode(this);
+        return RunOperators.runLengthEncode(this);
     }
 
     /** Yields the first element, then the running fold after each of the others. */
@@ -835,7 +835,7 @@ public sealed class Seq<T extends @Nullable Object> implements Iterable<T> permi
     @SafeVarargs
     @SuppressWarnings("varargs") // The array is only read.
     public final Seq<T> interleave(Iterable<? extends T>... others) {
-        return Merges.interleave(Merges.inputs(this, others));
+        return MergeOperators.interleave(MergeOperators.inputs(this, others));
     }
 
     /** Combines each element with each of the other's; buffers the other as it goes. */
@@ -846,7 +846,7 @@ public sealed class Seq<T extends @Nullable Object> implements Iterable<T> permi
 
     /** Turns rows into columns, passing over rows that have ended; holds every row open and buffers one column. */
     public static <T extends @Nullable Object> Seq<List<T>> transpose(Iterable<? extends Iterable<? extends T>> rows) {
-        return Merges.<T>transpose(Seq.<Iterable<? extends T>>of(required(rows, "rows")));
+        return MergeOperators.<T>transpose(Seq.<Iterable<? extends T>>of(required(rows, "rows")));
     }
 
     /** Yields the leaves of nested iterables and arrays, where a {@code Path} is a leaf; buffers the way down. */

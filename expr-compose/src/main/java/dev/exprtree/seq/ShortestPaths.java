@@ -13,7 +13,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Dijkstra's search, which yields each node as it is settled and expands it only on the next request. */
-final class ShortestPaths<N> extends Cursor<Route<N>> {
+final class ShortestPaths<N> extends SeqCursor<Route<N>> {
     private final Function<? super N, ? extends Iterable<? extends Edge<? extends N>>> edges;
     private final Map<N, Trail<N>> best = new HashMap<>();
     private final Queue<Trail<N>> frontier = new PriorityQueue<>(
@@ -30,7 +30,7 @@ final class ShortestPaths<N> extends Cursor<Route<N>> {
     boolean advance() {
         Trail<N> from = settled;
         if (from != null) {
-            try (Cursor<Edge<? extends N>> out = Stages.open(edges.apply(from.end))) {
+            try (SeqCursor<Edge<? extends N>> out = Stages.open(edges.apply(from.end))) {
                 out.drain(edge -> offer(edge.target(), from.cost + edge.cost(), from));
             }
         }

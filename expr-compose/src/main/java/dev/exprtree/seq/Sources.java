@@ -22,7 +22,7 @@ final class Sources {
         if (elements instanceof Seq<?>) {
             return (Seq<T>) elements;
         }
-        return new Seq<>(0, () -> new Cursor<T>() {
+        return new Seq<>(0, () -> new SeqCursor<T>() {
             @Nullable
             Iterator<? extends T> iterator;
 
@@ -57,7 +57,7 @@ final class Sources {
             throw new ExprException("range(" + start + ", " + count
                     + ") goes past the largest int. The second argument is a count, not an end.");
         }
-        return new Seq<>(0, () -> new Cursor<Integer>() {
+        return new Seq<>(0, () -> new SeqCursor<Integer>() {
             long value = start;
 
             @Override
@@ -68,7 +68,7 @@ final class Sources {
     }
 
     static <T> Seq<T> endless(Supplier<? extends T> supplier) {
-        return new Seq<>(0, () -> new Cursor<T>() {
+        return new Seq<>(0, () -> new SeqCursor<T>() {
             @Override
             boolean advance() {
                 return emit(supplier.get());
@@ -82,7 +82,7 @@ final class Sources {
 
     static <S, T> Seq<T> unfold(
             S seed, Function<? super S, ? extends Optional<? extends Pair<? extends T, ? extends S>>> step) {
-        return new Seq<>(0, () -> new Cursor<T>() {
+        return new Seq<>(0, () -> new SeqCursor<T>() {
             S state = seed;
 
             @Override
@@ -99,7 +99,7 @@ final class Sources {
     }
 
     static <T> Seq<T> cycle(Seq<T> source) {
-        return Stages.via(source, in -> new Cursor<T>() {
+        return Stages.via(source, in -> new SeqCursor<T>() {
             final Replay<T> seen = new Replay<>(in);
             int position;
 

@@ -16,23 +16,24 @@ final class Stages {
 
     private Stages() {}
 
-    static <T, R> Seq<R> via(Seq<T> source, Function<Cursor<T>, Cursor<R>> operator) {
+    static <T, R> Seq<R> via(Seq<T> source, Function<SeqCursor<T>, SeqCursor<R>> operator) {
         return new Seq<>(source.depth + 1, () -> {
-            Cursor<T> in = source.cursor();
+            SeqCursor<T> in = source.cursor();
             return operator.apply(in).owning(in, null);
         });
     }
 
-    static <T, U, R> Seq<R> via(Seq<T> left, Seq<U> right, BiFunction<Cursor<T>, Cursor<U>, Cursor<R>> operator) {
+    static <T, U, R> Seq<R> via(
+            Seq<T> left, Seq<U> right, BiFunction<SeqCursor<T>, SeqCursor<U>, SeqCursor<R>> operator) {
         return new Seq<>(Math.max(left.depth, right.depth) + 1, () -> {
-            Cursor<T> first = left.cursor();
-            Cursor<U> second = right.cursor();
+            SeqCursor<T> first = left.cursor();
+            SeqCursor<U> second = right.cursor();
             return operator.apply(first, second).owning(first, second);
         });
     }
 
     static <T> Seq<T> filter(Seq<T> source, Supplier<? extends Predicate<? super T>> predicates) {
-        return via(source, in -> new Cursor<T>() {
+        return via(source, in -> new SeqCursor<T>() {
             final Predicate<? super T> predicate = predicates.get();
 
             @Override
@@ -58,7 +59,7 @@ final class Stages {
     }
 
     static <T, R> Seq<R> map(Seq<T> source, Supplier<Function<? super T, ? extends R>> functions) {
-        return via(source, in -> new Cursor<R>() {
+        return via(source, in -> new SeqCursor<R>() {
             final Function<? super T, ? extends R> function = functions.get();
 
             @Override
@@ -79,12 +80,12 @@ final class Stages {
         return new Seq<>(depthOf(Arrays.asList(inputs)) + DEFERRED_DEPTH, deferred(work));
     }
 
-    private static <R> Supplier<Cursor<R>> deferred(Supplier<Iterable<? extends R>> work) {
-        return () -> new Cursor<R>() {
+    private static <R> Supplier<SeqCursor<R>> deferred(Supplier<Iterable<? extends R>> work) {
+        return () -> new SeqCursor<R>() {
             @Nullable
-            Cursor<R> result;
+            SeqCursor<R> result;
 
-            Cursor<R> result() {
+            SeqCursor<R> result() {
                 if (result == null) {
                     result = open(work.get());
                 }
@@ -93,7 +94,7 @@ final class Stages {
 
             @Override
             boolean advance() {
-                Cursor<R> in = result();
+                SeqCursor<R> in = result();
                 return in.next() && emit(in.current);
             }
 
@@ -112,7 +113,7 @@ final class Stages {
     }
 
     /** Starts a pass over what a user's function returned. */
-    static <T> Cursor<T> open(@Nullable Iterable<? extends T> elements) {
+    static <T> SeqCursor<T> open(@Nullable Iterable<? extends T> elements) {
         return Seq.<T>of(returned(elements, "an Iterable")).cursor();
     }
 

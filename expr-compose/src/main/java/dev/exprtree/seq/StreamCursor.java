@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A pass over a stream that may hold a resource, such as a database cursor. */
-final class StreamCursor<T> extends Cursor<T> {
+final class StreamCursor<T> extends SeqCursor<T> {
     // A for-each loop that breaks tells nobody, so the collector is the last resort.
     private static final Cleaner ABANDONED = Cleaner.create();
 

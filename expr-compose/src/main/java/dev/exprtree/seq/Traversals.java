@@ -13,9 +13,9 @@ final class Traversals {
     private Traversals() {}
 
     static <T> Seq<T> breadthFirst(T root, Function<? super T, ? extends Iterable<? extends T>> children) {
-        return new Seq<>(0, () -> new Cursor<T>() {
+        return new Seq<>(0, () -> new SeqCursor<T>() {
             final Fifo<T> parents = new Fifo<>();
-            Cursor<T> siblings = Sources.one(root).cursor();
+            SeqCursor<T> siblings = Sources.one(root).cursor();
 
             @Override
             boolean advance() {
@@ -37,15 +37,15 @@ final class Traversals {
     }
 
     static <T> Seq<T> depthFirst(Seq<T> roots, Function<? super T, ? extends Iterable<? extends T>> children) {
-        return Stages.via(roots, in -> new Cursor<T>() {
-            final Deque<Cursor<T>> path = new ArrayDeque<>();
+        return Stages.via(roots, in -> new SeqCursor<T>() {
+            final Deque<SeqCursor<T>> path = new ArrayDeque<>();
 
             @Override
             boolean advance() {
                 // A node's children are asked for only once the caller wants to go past it.
                 path.push(path.isEmpty() ? in : Stages.open(children.apply(current)));
                 while (!path.isEmpty()) {
-                    Cursor<T> siblings = path.element();
+                    SeqCursor<T> siblings = path.element();
                     if (siblings.next()) {
                         return emit(siblings.current);
                     }

@@ -8,7 +8,7 @@ final class Zips {
     private Zips() {}
 
     static <T, U, R> Seq<R> zip(Seq<T> left, Seq<U> right, BiFunction<? super T, ? super U, ? extends R> result) {
-        return Stages.via(left, right, (first, second) -> new Cursor<R>() {
+        return Stages.via(left, right, (first, second) -> new SeqCursor<R>() {
             @Override
             boolean advance() {
                 return first.next() && second.next() && emit(result.apply(first.current, second.current));
@@ -22,7 +22,7 @@ final class Zips {
     }
 
     static <T, U, R> Seq<R> equiZip(Seq<T> left, Seq<U> right, BiFunction<? super T, ? super U, ? extends R> result) {
-        return Stages.via(left, right, (first, second) -> new Cursor<R>() {
+        return Stages.via(left, right, (first, second) -> new SeqCursor<R>() {
             long length;
 
             @Override
@@ -45,7 +45,7 @@ final class Zips {
             T leftPadding,
             U rightPadding,
             BiFunction<? super T, ? super U, ? extends R> result) {
-        return Stages.via(left, right, (first, second) -> new Cursor<R>() {
+        return Stages.via(left, right, (first, second) -> new SeqCursor<R>() {
             @Override
             boolean advance() {
                 boolean hasFirst = first.next();
@@ -58,7 +58,7 @@ final class Zips {
     }
 
     static <T, U, R> Seq<R> cartesian(Seq<T> left, Seq<U> right, BiFunction<? super T, ? super U, ? extends R> result) {
-        return Stages.via(left, right, (first, second) -> new Cursor<R>() {
+        return Stages.via(left, right, (first, second) -> new SeqCursor<R>() {
             final Replay<U> seconds = new Replay<>(second);
             int position;
 

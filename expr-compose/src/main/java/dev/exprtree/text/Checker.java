@@ -8,10 +8,10 @@ import com.github.javaparser.ast.expr.LambdaExpr;
 import com.github.javaparser.ast.expr.MethodCallExpr;
 import com.github.javaparser.ast.expr.NameExpr;
 import com.github.javaparser.ast.expr.UnaryExpr;
-import dev.exprtree.text.Operand.Computed;
-import dev.exprtree.text.Operand.Literal;
-import dev.exprtree.text.Operand.Path;
-import dev.exprtree.text.Operand.Typed;
+import dev.exprtree.text.CheckedOperand.Computed;
+import dev.exprtree.text.CheckedOperand.Literal;
+import dev.exprtree.text.CheckedOperand.Path;
+import dev.exprtree.text.CheckedOperand.Typed;
 import dev.exprtree.tree.Binary;
 import dev.exprtree.tree.Logical;
 import dev.exprtree.tree.Node;
@@ -37,20 +37,20 @@ final class Checker {
 
     final Syntax syntax;
     final Typer typer;
-    final Comparisons comparisons;
+    final TypedComparisons comparisons;
     private final List<Class<?>> argumentTypes;
-    private final Calls calls = new Calls(this);
+    private final MemberChecks calls = new MemberChecks(this);
     private int depth;
 
     Checker(Syntax syntax, Typer typer, List<Class<?>> argumentTypes) {
         this.syntax = syntax;
         this.typer = typer;
-        this.comparisons = new Comparisons(typer);
+        this.comparisons = new TypedComparisons(typer);
         this.argumentTypes = argumentTypes;
     }
 
     /** Checks the whole text, which may be a lambda on the row. */
-    Operand checkRoot(FieldSet fields) {
+    CheckedOperand checkRoot(FieldSet fields) {
         Expression root = syntax.root();
         Path row = typer.root(fields, syntax.span(root));
         Lexical names = new Lexical(row, Map.of(), 0);
@@ -63,13 +63,13 @@ final class Checker {
         return lambda.getExpressionBody().orElseThrow();
     }
 
-    Operand check(Expression bracketed, Lexical names) {
+    CheckedOperand check(Expression bracketed, Lexical names) {
         Expression expression = syntax.content(bracketed);
         Span span = syntax.span(expression);
         if (++depth > DEEPEST) {
             throw tooDeep(span);
         }
-        Operand result = dispatch(expression, names, span);
+        CheckedOperand result = dispatch(expression, names, span);
         depth--;
         return result;
     }
@@ -79,7 +79,7 @@ final class Checker {
                 "Too many operations are applied one upon another", "Use fewer; only && and || may run on and on.");
     }
 
-    private Operand dispatch(Expression expression, Lexical names, Span span) {
+    private CheckedOperand dispatch(Expression expression, Lexical names, Span span) {
         if (expression instanceof NameExpr) {
             return leaf(syntax.first(expression), names);
         } else if (expression instanceof FieldAccessExpr access) {
@@ -91,16 +91,16 @@ final class Checker {
         } else if (expression instanceof ConditionalExpr choice) {
             return conditional(choice, names, span);
         } else if (expression instanceof UnaryExpr unary) {
-            Operand operand = check(unary.getExpression(), names);
+            CheckedOperand operand = check(unary.getExpression(), names);
             Token sign = syntax.first(unary);
             return sign.is("!")
                     ? new Computed(span, Nodes.not(typer.condition(operand)))
-                    : Arithmetic.sign(typer, sign.is("-"), operand, span);
+                    : TypedArithmetic.sign(typer, sign.is("-"), operand, span);
         }
         throw span.refuse("A lambda is not allowed here", "Use one only as the whole text, or in any, all or count.");
     }
 
-    private Operand leaf(Token token, Lexical names) {
+    private CheckedOperand leaf(Token token, Lexical names) {
         Span span = token.span();
         return switch (token.kind()) {
             case TEXT -> new Literal(span, token.text(), String.class);
@@ -119,7 +119,7 @@ final class Checker {
         };
     }
 
-    private Operand number(Token token) {
+    private CheckedOperand number(Token token) {
         String text = token.text();
         boolean hasSuffix = Character.isLetter(text.charAt(text.length() - 1));
         BigDecimal value =
@@ -128,7 +128,7 @@ final class Checker {
         return Literal.number(token.span(), value, fractional ? double.class : hasSuffix ? long.class : int.class);
     }
 
-    private Operand argument(Token token) {
+    private CheckedOperand argument(Token token) {
         int position = token.text().matches("\\d{1,9}") ? Integer.parseInt(token.text()) : 0;
         if (position < 1 || position > argumentTypes.size()) {
             throw token.span()
@@ -138,20 +138,20 @@ final class Checker {
                                     ? "Write the value itself."
                                     : "They run from ?1 to ?" + argumentTypes.size() + ".");
         }
-        return new Operand.Argument(token.span(), position - 1, argumentTypes.get(position - 1));
+        return new CheckedOperand.Argument(token.span(), position - 1, argumentTypes.get(position - 1));
     }
 
-    private Operand binary(BinaryExpr binary, Lexical names, Span span) {
+    private CheckedOperand binary(BinaryExpr binary, Lexical names, Span span) {
         Token symbol = syntax.operator(binary);
         if (symbol.is("&&") || symbol.is("||")) {
             return new Computed(span, run(binary, names));
         }
-        Operand left = check(binary.getLeft(), names);
+        CheckedOperand left = check(binary.getLeft(), names);
         if (symbol.is("in") || symbol.is("not in")) {
-            Node contained = Membership.of(typer, left, items(binary.getRight(), symbol, names));
+            Node contained = TypedMembership.of(typer, left, items(binary.getRight(), symbol, names));
             return new Computed(span, symbol.is("in") ? contained : Nodes.not(contained));
         }
-        Operand right = check(binary.getRight(), names);
+        CheckedOperand right = check(binary.getRight(), names);
         Binary.Operator operator = Objects.requireNonNull(OPERATORS.get(symbol.text()));
         return switch (operator) {
             case EQUAL -> new Computed(span, comparisons.equal(left, right));
@@ -159,7 +159,7 @@ final class Checker {
             default ->
                 operator.isComparison()
                         ? new Computed(span, comparisons.order(operator, left, right))
-                        : Arithmetic.apply(typer, operator, left, right, span);
+                        : TypedArithmetic.apply(typer, operator, left, right, span);
         };
     }
 
@@ -180,36 +180,37 @@ final class Checker {
                 last.getOperator() == BinaryExpr.Operator.AND ? Logical.Operator.AND : Logical.Operator.OR, conditions);
     }
 
-    private List<Operand> items(Expression list, Token operator, Lexical names) {
+    private List<CheckedOperand> items(Expression list, Token operator, Lexical names) {
         boolean isBracketed = list instanceof MethodCallExpr call && syntax.first(call.getName()) == operator;
         return checkAll(isBracketed ? list.asMethodCallExpr().getArguments() : List.of(list), names);
     }
 
-    List<Operand> checkAll(List<Expression> expressions, Lexical names) {
-        List<Operand> operands = new ArrayList<>();
+    List<CheckedOperand> checkAll(List<Expression> expressions, Lexical names) {
+        List<CheckedOperand> operands = new ArrayList<>();
         for (Expression expression : expressions) {
             operands.add(check(expression, names));
         }
         return operands;
     }
 
-    private Operand conditional(ConditionalExpr choice, Lexical names, Span span) {
+    private CheckedOperand conditional(ConditionalExpr choice, Lexical names, Span span) {
         Node test = typer.condition(check(choice.getCondition(), names));
-        Operand then = check(choice.getThenExpr(), names);
-        Operand otherwise = check(choice.getElseExpr(), names);
+        CheckedOperand then = check(choice.getThenExpr(), names);
+        CheckedOperand otherwise = check(choice.getElseExpr(), names);
         Class<?> common = typer.common(then, otherwise);
         if (common == Void.class) {
             throw span.refuse("Both branches are null", "Write null alone.");
         }
         boolean mayBeNull = !(isPlain(then) && isPlain(otherwise));
-        Operand result = new Operand.Choice(span, test, then, otherwise, mayBeNull ? Types.box(common) : common);
+        CheckedOperand result =
+                new CheckedOperand.Choice(span, test, then, otherwise, mayBeNull ? Types.box(common) : common);
         return then instanceof Typed || otherwise instanceof Typed || mayBeNull
                 ? new Computed(span, typer.alone(result))
                 : result;
     }
 
     /** Whether a branch is anything but null or a box, which must not be unboxed on its way through. */
-    private static boolean isPlain(Operand branch) {
+    private static boolean isPlain(CheckedOperand branch) {
         return !branch.isNull() && !(branch instanceof Typed && Types.isBox(branch.type()));
     }
 }

@@ -56,7 +56,7 @@ final class FieldSet {
             if (!properties.has(name)) {
                 // Not a TextException: this is the programmer's fault, and the message names unlisted properties.
                 throw new ExprException(structure.type().getSimpleName() + " has no property '" + name + "'. "
-                        + Names.advice(name, properties.asMap().keySet(), "properties"));
+                        + TypedNames.advice(name, properties.asMap().keySet(), "properties"));
             }
             Property property = properties.find(name, Span.of(path));
             List<String> rest = below.computeIfAbsent(property, key -> new ArrayList<>());

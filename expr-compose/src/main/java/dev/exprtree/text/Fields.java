@@ -5,7 +5,7 @@ import dev.exprtree.ExprException;
 import dev.exprtree.compose.Ordering;
 import dev.exprtree.function.Fn;
 import dev.exprtree.function.Pred;
-import dev.exprtree.prepare.Schemas;
+import dev.exprtree.plan.Schemas;
 import dev.exprtree.property.ClassStructure;
 import dev.exprtree.property.Structure;
 import dev.exprtree.query.Query;
@@ -184,11 +184,11 @@ public final class Fields<T> {
         return "Fields" + names();
     }
 
-    private Translation translation() {
-        return new Translation(type, fields, limits);
+    private TextTranslation translation() {
+        return new TextTranslation(type, fields, limits);
     }
 
-    private Closure cached(Request key, int length, Function<Translation, Template> work) {
+    private Closure cached(Request key, int length, Function<TextTranslation, Template> work) {
         Template template = cache.get(key, length);
         if (template == null) {
             template = work.apply(translation());

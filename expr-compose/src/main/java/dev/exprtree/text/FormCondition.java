@@ -41,10 +41,11 @@ record FormCondition(String text, List<?> arguments) {
     static FormCondition of(List<ListedField> path, String operator, @Nullable Object value) {
         Span where = Span.of(operator);
         String pattern = OPERATORS.find(operator, where);
-        List<?> arguments = pattern.equals(BETWEEN) ? Membership.elementsOf(value) : Collections.singletonList(value);
+        List<?> arguments =
+                pattern.equals(BETWEEN) ? TypedMembership.elementsOf(value) : Collections.singletonList(value);
         if (pattern.equals(BETWEEN) && arguments.size() != 2) {
             throw where.refuse("between takes a list of two values", "Give the lowest and the highest.");
-        } else if (pattern.contains(" in ") && !Membership.isList(value)) {
+        } else if (pattern.contains(" in ") && !TypedMembership.isList(value)) {
             throw where.refuse(where.quoted() + " takes a list of values", "Give a list, or use eq or ne.");
         } else if (pattern.contains("?1")
                 && !pattern.matches("%s [=!]= .*")

@@ -1,6 +1,6 @@
 package dev.exprtree.text;
 
-import dev.exprtree.text.Operand.Path;
+import dev.exprtree.text.CheckedOperand.Path;
 import java.util.HashMap;
 import java.util.Map;
 

@@ -40,9 +40,9 @@ enum MathFunction {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    Node call(Typer typer, Token name, List<Operand> arguments) {
-        Methods.requireCount(name, arguments.size(), arity);
-        Class<?> kind = Arithmetic.numberType(typer, arguments.get(0), arguments.get(arity - 1));
+    Node call(Typer typer, Token name, List<CheckedOperand> arguments) {
+        AllowedMethods.requireCount(name, arguments.size(), arity);
+        Class<?> kind = TypedArithmetic.numberType(typer, arguments.get(0), arguments.get(arity - 1));
         Class<?> type = this == SQRT || (rounding != null && kind == float.class) ? double.class : kind;
         List<Node> values =
                 arguments.stream().map(argument -> typer.as(argument, type)).toList();

@@ -14,7 +14,7 @@ final class NameIndex<V> {
     /** The kind is what messages call one of the things. */
     NameIndex(Map<String, V> exact, String kind) {
         this.exact = exact;
-        this.loose = exact.keySet().stream().collect(Collectors.groupingBy(Names::loose));
+        this.loose = exact.keySet().stream().collect(Collectors.groupingBy(TypedNames::loose));
         this.kind = kind;
     }
 
@@ -23,7 +23,7 @@ final class NameIndex<V> {
     }
 
     boolean has(String name) {
-        return exact.containsKey(name) || loose.containsKey(Names.loose(name));
+        return exact.containsKey(name) || loose.containsKey(TypedNames.loose(name));
     }
 
     V find(String name, Span where) {
@@ -31,10 +31,10 @@ final class NameIndex<V> {
         if (found != null) {
             return found;
         }
-        List<String> fitting = loose.getOrDefault(Names.loose(name), List.of());
+        List<String> fitting = loose.getOrDefault(TypedNames.loose(name), List.of());
         if (fitting.isEmpty()) {
             throw where.refuse(
-                    "Unknown " + kind + " " + Span.quote(name), Names.advice(name, exact.keySet(), kind + "s"));
+                    "Unknown " + kind + " " + Span.quote(name), TypedNames.advice(name, exact.keySet(), kind + "s"));
         } else if (fitting.size() > 1) {
             throw where.refuse(
                     Span.quote(name) + " is ambiguous: it could be " + String.join(" or ", fitting),

@@ -2,7 +2,7 @@ package dev.exprtree.text;
 
 import dev.exprtree.relation.SortKeys;
 import dev.exprtree.relation.SortKeys.Direction;
-import dev.exprtree.text.Operand.Path;
+import dev.exprtree.text.CheckedOperand.Path;
 import dev.exprtree.text.Token.Kind;
 import dev.exprtree.tree.Node;
 import dev.exprtree.tree.Nodes;
@@ -118,7 +118,7 @@ final class SortParser {
             path = typer.member(path, name.text(), name.span());
         } while (peek().is(".") && take().is("."));
         Typer.requireValue(path);
-        Comparisons.requireOrdered(path, Numbers.kind(path.type()));
+        TypedComparisons.requireOrdered(path, Numbers.kind(path.type()));
         if (keys.size() == typer.limits.nesting()) {
             throw path.span().refuse("The sort has more than " + keys.size() + " keys", "Use fewer.");
         }

@@ -1,10 +1,10 @@
 package dev.exprtree.text;
 
-import dev.exprtree.text.Operand.Argument;
-import dev.exprtree.text.Operand.Choice;
-import dev.exprtree.text.Operand.Literal;
-import dev.exprtree.text.Operand.Path;
-import dev.exprtree.text.Operand.Typed;
+import dev.exprtree.text.CheckedOperand.Argument;
+import dev.exprtree.text.CheckedOperand.Choice;
+import dev.exprtree.text.CheckedOperand.Literal;
+import dev.exprtree.text.CheckedOperand.Path;
+import dev.exprtree.text.CheckedOperand.Typed;
 import dev.exprtree.tree.Node;
 import dev.exprtree.tree.Nodes;
 import dev.exprtree.tree.Parameter;
@@ -44,15 +44,15 @@ final class Typer {
     }
 
     /** The type in which two operands meet. */
-    Class<?> common(Operand left, Operand right) {
+    Class<?> common(CheckedOperand left, CheckedOperand right) {
         requireValue(left);
         requireValue(right);
         if (left.isNull() || right.isNull()) {
             return Types.box(Numbers.kind(left.isNull() ? right.type() : left.type()));
         }
         boolean rightLeads = !(left instanceof Typed) && (right instanceof Typed || left.type() == String.class);
-        Operand leader = rightLeads ? right : left;
-        Operand follower = rightLeads ? left : right;
+        CheckedOperand leader = rightLeads ? right : left;
+        CheckedOperand follower = rightLeads ? left : right;
         Class<?> type = Numbers.kind(leader.type());
         boolean adapts = !(follower instanceof Typed);
         if (Numbers.isNumber(type)) {
@@ -77,7 +77,7 @@ final class Typer {
         throw Conversions.mismatch(follower.span(), other, type);
     }
 
-    Node condition(Operand operand) {
+    Node condition(CheckedOperand operand) {
         if (Types.box(operand.type()) != Boolean.class) {
             requireValue(operand);
             throw Conversions.mismatch(operand.span(), operand.type(), boolean.class);
@@ -85,11 +85,11 @@ final class Typer {
         return as(operand, boolean.class);
     }
 
-    Node alone(Operand operand) {
+    Node alone(CheckedOperand operand) {
         return as(operand, operand.isNull() ? Object.class : operand.type());
     }
 
-    Node as(Operand operand, Class<?> type) {
+    Node as(CheckedOperand operand, Class<?> type) {
         if (operand instanceof Typed typed) {
             requireValue(typed);
             return convert(typed.node(), type, typed.span());
@@ -126,7 +126,7 @@ final class Typer {
     }
 
     /** A field that is listed only on the way to others would give away what is not listed. */
-    static void requireValue(Operand operand) {
+    static void requireValue(CheckedOperand operand) {
         if (operand instanceof Path path && !path.field().isValue()) {
             throw path.span()
                     .refuse(

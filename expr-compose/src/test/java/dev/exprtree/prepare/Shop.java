@@ -4,10 +4,10 @@ import java.math.BigDecimal;
 import java.util.List;
 
 /** Rows and domain logic for the tests of preparation. */
-final class Shop {
+public final class Shop {
     private Shop() {}
 
-    enum Status {
+    public enum Status {
         OPEN(1),
         HELD(2),
         DONE(0);
@@ -31,15 +31,15 @@ final class Shop {
         }
     }
 
-    record Customer(int id, String name, Integer points) implements Named {
+    public record Customer(int id, String name, Integer points) implements Named {
         boolean isVip() {
             return points > 100;
         }
     }
 
-    record Line(int quantity, BigDecimal price) {}
+    public record Line(int quantity, BigDecimal price) {}
 
-    record Order(
+    public record Order(
             int id,
             Customer customer,
             Status status,
@@ -52,11 +52,11 @@ final class Shop {
         }
     }
 
-    static final Customer ANN = new Customer(1, "Ann", 500);
-    static final Customer BOB = new Customer(2, "Bob", null);
-    static final Customer NOBODY = new Customer(3, null, 5);
+    public static final Customer ANN = new Customer(1, "Ann", 500);
+    public static final Customer BOB = new Customer(2, "Bob", null);
+    public static final Customer NOBODY = new Customer(3, null, 5);
 
-    static final List<Order> ORDERS = List.of(
+    public static final List<Order> ORDERS = List.of(
             new Order(1, ANN, Status.OPEN, 9, null, new BigDecimal("10.0"), List.of(line(1, "4"), line(6, "1"))),
             new Order(2, BOB, Status.DONE, null, "rush it", new BigDecimal("10.00"), List.of()),
             new Order(3, null, null, 1, "plain", null, null),

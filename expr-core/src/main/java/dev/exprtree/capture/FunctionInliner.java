@@ -29,7 +29,7 @@ final class FunctionInliner {
     private int depth;
     private int functions;
 
-    Closure inline(FunctionClass type, Closure own) {
+    Closure inline(CapturedClass type, Closure own) {
         if (++depth > Node.MAX_DEPTH) {
             throw new ExprException(
                     "Captured functions call each other more than " + Node.MAX_DEPTH + " levels deep. "
@@ -62,8 +62,8 @@ final class FunctionInliner {
         pushOperands(first, pending);
         while (!pending.isEmpty()) {
             Object term = pending.remove(pending.size() - 1);
-            if (term != null && FunctionClass.of(term).junction() == operator) {
-                pushOperands(Objects.requireNonNull(FunctionClass.of(term).closureOf(term)), pending);
+            if (term != null && CapturedClass.of(term).junction() == operator) {
+                pushOperands(Objects.requireNonNull(CapturedClass.of(term).closureOf(term)), pending);
             } else {
                 Closure tree = treeOf(term);
                 terms.add(tree != null ? tree : new Closure(OPAQUE_TEST, new Object[] {term}));
@@ -84,7 +84,7 @@ final class FunctionInliner {
         } else if (function == null) {
             return null;
         }
-        FunctionClass type = FunctionClass.of(function);
+        CapturedClass type = CapturedClass.of(function);
         Closure own = type.closureOf(function);
         if (own == null || !(own.shape().template() instanceof Lambda)) {
             return null;

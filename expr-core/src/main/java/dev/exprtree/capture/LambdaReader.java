@@ -2,7 +2,7 @@ package dev.exprtree.capture;
 
 import dev.exprtree.ExprException;
 import dev.exprtree.capture.classfile.ClassFile;
-import dev.exprtree.capture.classfile.Members;
+import dev.exprtree.capture.classfile.MemberResolver;
 import dev.exprtree.capture.decompile.LambdaSite;
 import dev.exprtree.capture.flow.Nesting;
 import dev.exprtree.shape.Scope;
@@ -79,7 +79,7 @@ final class LambdaReader {
     }
 
     Shape shape() {
-        Members members = new Members(type);
+        MemberResolver members = new MemberResolver(type);
         Class<?> creator = members.type(description.getCapturingClass());
         List<Node> slots = new ArrayList<>();
         for (Field field : fields) {
@@ -96,7 +96,7 @@ final class LambdaReader {
         return new Shape(template, fields.length, Scope.of(type).merge(Scope.of(template)));
     }
 
-    private Class<?> interfaceOf(Members members) {
+    private Class<?> interfaceOf(MemberResolver members) {
         Class<?> own = members.type(description.getFunctionalInterfaceClass());
         return JDK_INTERFACES.stream()
                 .filter(known -> known.isAssignableFrom(own)

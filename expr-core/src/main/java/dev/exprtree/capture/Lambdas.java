@@ -15,7 +15,7 @@ public final class Lambdas {
      * the JDK interface that the function's own extends: {@code Predicate} for a {@code Pred}.
      */
     public static Closure capture(Object function) {
-        FunctionClass type = FunctionClass.of(Arguments.required(function, "lambda"));
+        CapturedClass type = CapturedClass.of(Arguments.required(function, "lambda"));
         Closure closure = type.closureOf(function);
         if (closure == null) {
             throw type.refusal();
@@ -28,7 +28,7 @@ public final class Lambdas {
         if (function == null) {
             return null;
         }
-        FunctionClass type = FunctionClass.of(function);
+        CapturedClass type = CapturedClass.of(function);
         Closure closure = type.closureOf(function);
         try {
             return closure != null && type.callsCapturedFunctions()

@@ -16,7 +16,7 @@ final class Blocks {
 
     static void let(Emitter out, Let node) {
         int scope = out.variables.openScope();
-        if (Runs.isWide(node.children())) {
+        if (OperandRuns.isWide(node.children())) {
             // With its variables renewed, none of them can hide another that an earlier value reads.
             wide(out, (Let) ParameterReplacer.replace(node, List.of(), List.of()));
         } else {
@@ -38,7 +38,7 @@ final class Blocks {
         Set<Parameter> read = Parameters.newSet();
         node.children().forEach(child -> read.addAll(Parameters.freeIn(child)));
         read.removeIf(variable -> variable.type() == void.class);
-        if (node.variables().stream().filter(read::contains).count() <= Runs.FAN_OUT) {
+        if (node.variables().stream().filter(read::contains).count() <= OperandRuns.FAN_OUT) {
             inLocals(out, node, read);
         } else {
             inArray(out, node, read);
@@ -53,7 +53,7 @@ final class Blocks {
         for (int i = 0; i <= values.size(); i++) {
             if (i == values.size() || read.contains(node.variables().get(i))) {
                 if (start < i) {
-                    Runs.forEachElsewhere(
+                    OperandRuns.forEachElsewhere(
                             out, values.subList(start, i), start, null, (to, at) -> to.statement(values.get(at)));
                 }
                 if (i < values.size()) {
@@ -71,7 +71,7 @@ final class Blocks {
         for (int i = 0; i < variables.size(); i++) {
             out.variables.keepAt(variables.get(i), new Variables.Place(array, i));
         }
-        Runs.forEach(out, node.values(), 0, array, (to, at) -> {
+        OperandRuns.forEach(out, node.values(), 0, array, (to, at) -> {
             Node value = node.children().get(at);
             Parameter variable = variables.get(at);
             if (read.contains(variable)) {

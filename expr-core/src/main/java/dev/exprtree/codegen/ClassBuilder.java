@@ -39,12 +39,12 @@ final class ClassBuilder {
         this.host = host;
         this.isFunction = interfaces.length > 0;
         this.name = host.qualify(isFunction ? "Expr$Function" : "Expr$Part");
-        String parent = Code.nameOf(isFunction ? Compiled.class : Object.class);
+        String parent = CodeWriter.nameOf(isFunction ? Compiled.class : Object.class);
         writer.visit(Opcodes.V17, Opcodes.ACC_FINAL | Opcodes.ACC_SYNTHETIC, name, null, parent, interfaces);
     }
 
-    Code method(int access, String methodName, String descriptor) {
-        return new Code(writer.visitMethod(access, methodName, descriptor, null, null));
+    CodeWriter method(int access, String methodName, String descriptor) {
+        return new CodeWriter(writer.visitMethod(access, methodName, descriptor, null, null));
     }
 
     String newMethodName() {
@@ -64,7 +64,7 @@ final class ClassBuilder {
     }
 
     /** Pushes any object, from a static final field, which the JIT treats as a constant. */
-    void loadConstant(Code code, Object value, Class<?> type) {
+    void loadConstant(CodeWriter code, Object value, Class<?> type) {
         Integer index = constantIndexes.get(value);
         if (index == null || constantTypes.get(index) != type) {
             index = constants.size();
@@ -75,14 +75,14 @@ final class ClassBuilder {
         code.visitFieldInsn(Opcodes.GETSTATIC, name, numbered("constant", index), Type.getDescriptor(type));
     }
 
-    void loadValues(Code code) {
+    void loadValues(CodeWriter code) {
         code.visitVarInsn(Opcodes.ALOAD, 0);
         if (isFunction) {
             code.visitFieldInsn(Opcodes.GETFIELD, name, "values", "[Ljava/lang/Object;");
         }
     }
 
-    void loadSlot(Code code, Slot slot) {
+    void loadSlot(CodeWriter code, Slot slot) {
         Class<?> type = host.erase(slot.type());
         String field = slotFields.get(slot);
         if (field == null && isFunction && slotFields.size() < SLOT_FIELDS) {
@@ -99,7 +99,7 @@ final class ClassBuilder {
     }
 
     /** Declares the fields of the slots that were read, and fills them from the array in the given local. */
-    void storeSlots(Code constructor, int values) {
+    void storeSlots(CodeWriter constructor, int values) {
         for (Map.Entry<Slot, String> field : slotFields.entrySet()) {
             Class<?> type = host.erase(field.getKey().type());
             String descriptor = Type.getDescriptor(type);
@@ -118,7 +118,7 @@ final class ClassBuilder {
 
     /** The initialiser hands back an instance through the class data, which spares a reflective call. */
     Compiled defineFunction() {
-        Code code = initialiser();
+        CodeWriter code = initialiser();
         code.visitVarInsn(Opcodes.ALOAD, 0);
         code.push(constants.size());
         code.visitTypeInsn(Opcodes.NEW, name);
@@ -131,8 +131,8 @@ final class ClassBuilder {
         return (Compiled) data[constants.size()];
     }
 
-    private Code initialiser() {
-        Code code = method(Opcodes.ACC_STATIC, "<clinit>", "()V");
+    private CodeWriter initialiser() {
+        CodeWriter code = method(Opcodes.ACC_STATIC, "<clinit>", "()V");
         code.invoke(Opcodes.INVOKESTATIC, MethodHandles.class, "lookup", Lookup.class);
         code.invoke(Opcodes.INVOKESTATIC, Linkage.class, "dataOf", Object[].class, Lookup.class);
         code.visitVarInsn(Opcodes.ASTORE, 0);

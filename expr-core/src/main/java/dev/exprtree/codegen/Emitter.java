@@ -47,7 +47,7 @@ final class Emitter {
 
     final ClassBuilder owner;
     final Host host;
-    final Code code;
+    final CodeWriter code;
     final Variables variables;
 
     private final @Nullable Node root;
@@ -55,7 +55,7 @@ final class Emitter {
     private final Set<Node> pinned = Collections.newSetFromMap(new IdentityHashMap<>(2));
 
     /** The root is the node that this method exists for, which therefore is never moved out. */
-    Emitter(ClassBuilder owner, Code code, @Nullable Node root) {
+    Emitter(ClassBuilder owner, CodeWriter code, @Nullable Node root) {
         this.owner = owner;
         this.host = owner.host;
         this.code = code;
@@ -142,7 +142,7 @@ final class Emitter {
     void count(Node node) {
         if (!pinned.contains(node)) {
             // An operand that does not fit still takes a call.
-            room -= node.size() > room ? 1 + TINY * Math.min(node.children().size(), Runs.FAN_OUT) : 1;
+            room -= node.size() > room ? 1 + TINY * Math.min(node.children().size(), OperandRuns.FAN_OUT) : 1;
         }
         owner.countNode();
     }
@@ -159,45 +159,45 @@ final class Emitter {
         if (node instanceof Parameter parameter) {
             variables.load(parameter);
         } else if (node instanceof Call call) {
-            Members.call(this, call);
+            MemberEmitter.call(this, call);
         } else if (node instanceof Slot slot) {
             owner.loadSlot(code, slot);
         } else if (node instanceof Constant constant) {
             literal(constant);
         } else if (node instanceof Convert convert) {
-            Operators.convert(this, convert);
+            OperatorEmitter.convert(this, convert);
         } else if (node instanceof Binary binary) {
-            Operators.binary(this, binary);
+            OperatorEmitter.binary(this, binary);
         } else if (node instanceof Unary unary) {
-            Operators.unary(this, unary);
+            OperatorEmitter.unary(this, unary);
         } else if (node instanceof InstanceOf test) {
-            Operators.instanceOf(this, test);
+            OperatorEmitter.instanceOf(this, test);
         } else if (node instanceof Logical) {
-            Branches.materialise(this, node);
+            BranchEmitter.materialise(this, node);
         } else if (node instanceof Conditional conditional) {
-            Branches.conditional(this, conditional);
+            BranchEmitter.conditional(this, conditional);
         } else if (node instanceof FieldRead read) {
-            Members.access(this, read, read.field());
+            MemberEmitter.access(this, read, read.field());
         } else if (node instanceof Assign assign) {
-            Members.access(this, assign, assign.field());
+            MemberEmitter.access(this, assign, assign.field());
         } else if (node instanceof New creation) {
-            Members.construct(this, creation);
+            MemberEmitter.construct(this, creation);
         } else if (node instanceof NewArray array) {
-            Aggregates.array(this, array);
+            VariadicEmitter.array(this, array);
         } else if (node instanceof Index index) {
-            Aggregates.element(this, index);
+            VariadicEmitter.element(this, index);
         } else if (node instanceof Concat concat) {
-            Aggregates.concat(this, concat);
+            VariadicEmitter.concat(this, concat);
         } else if (node instanceof Let let) {
             Blocks.let(this, let);
         } else if (node instanceof Lambda lambda) {
             NestedLambdas.create(this, lambda);
         } else if (node instanceof Loop loop) {
-            Statements.loop(this, loop);
+            StatementEmitter.loop(this, loop);
         } else if (node instanceof Mutable mutable) {
-            Statements.mutable(this, mutable);
+            StatementEmitter.mutable(this, mutable);
         } else if (node instanceof Update update) {
-            Statements.update(this, update);
+            StatementEmitter.update(this, update);
         } else if (node instanceof Embedded embedded) {
             owner.loadConstant(code, embedded.value(), host.erase(node.type()));
         } else {
@@ -218,7 +218,7 @@ final class Emitter {
         } else if (value instanceof Enum<?>) {
             owner.loadConstant(code, value, host.erase(node.type()));
         } else {
-            Operators.push(code, value);
+            OperatorEmitter.push(code, value);
             if (!node.type().isPrimitive()) {
                 code.box(Types.unbox(value.getClass()));
             }

@@ -36,7 +36,7 @@ public final class Functions {
         if (known != null) {
             return known;
         }
-        Compiled generated = FunctionClass.generate(template);
+        Compiled generated = FunctionClassWriter.generate(template);
         // Threads may generate side by side, but all go on with the class of the first to finish.
         synchronized (scope) {
             known = (Compiled) scope.get(key);

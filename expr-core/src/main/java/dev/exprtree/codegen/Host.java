@@ -102,10 +102,10 @@ final class Host {
 
     /** Its method makes one module read another, which only code in the first may do, and returns its own lookup. */
     private static byte[] anchorBytes(String name) {
-        String descriptor = Code.descriptorOf(Lookup.class, Module.class, Module.class);
+        String descriptor = CodeWriter.descriptorOf(Lookup.class, Module.class, Module.class);
         ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
         writer.visit(Opcodes.V17, Opcodes.ACC_FINAL | Opcodes.ACC_SYNTHETIC, name, null, "java/lang/Object", null);
-        Code code = new Code(
+        CodeWriter code = new CodeWriter(
                 writer.visitMethod(Opcodes.ACC_PRIVATE | Opcodes.ACC_STATIC, "lookup", descriptor, null, null));
         code.visitVarInsn(Opcodes.ALOAD, 0);
         code.visitVarInsn(Opcodes.ALOAD, 1);

@@ -39,7 +39,7 @@ final class Outliner {
         Outliner outliner = new Outliner(caller);
         int scope = caller.variables.openScope();
         outliner.collectVariables(reads);
-        boolean stays = caller.owner.hasRoomFor(Runs.sizeOf(reads));
+        boolean stays = caller.owner.hasRoomFor(OperandRuns.sizeOf(reads));
         ClassBuilder owner = stays ? caller.owner : new ClassBuilder(caller.host);
         String name = owner.newMethodName();
         MethodType type = outliner.typeOf(owner, result);
@@ -76,10 +76,10 @@ final class Outliner {
     }
 
     private void packArguments() {
-        Code code = caller.code;
+        CodeWriter code = caller.code;
         Parameter array = Nodes.parameter("arguments", Object[].class);
         code.push(arguments.size());
-        code.visitTypeInsn(Opcodes.ANEWARRAY, Code.nameOf(Object.class));
+        code.visitTypeInsn(Opcodes.ANEWARRAY, CodeWriter.nameOf(Object.class));
         for (int i = 0; i < arguments.size(); i++) {
             code.visitInsn(Opcodes.DUP);
             code.push(i);
@@ -103,7 +103,7 @@ final class Outliner {
     }
 
     private void invoke(ClassBuilder owner, String name, MethodType type) {
-        Code code = caller.code;
+        CodeWriter code = caller.code;
         String descriptor = type.toMethodDescriptorString();
         if (owner == caller.owner) {
             code.visitVarInsn(Opcodes.ALOAD, 0);
@@ -121,6 +121,7 @@ final class Outliner {
         }
         caller.owner.loadValues(code);
         arguments.forEach(caller.variables::load);
-        code.visitMethodInsn(Opcodes.INVOKEVIRTUAL, Code.nameOf(MethodHandle.class), "invokeExact", descriptor, false);
+        code.visitMethodInsn(
+                Opcodes.INVOKEVIRTUAL, CodeWriter.nameOf(MethodHandle.class), "invokeExact", descriptor, false);
     }
 }

@@ -17,11 +17,11 @@ final class Variables {
     private record Hidden(Parameter variable, @Nullable Place place, int localCount) {}
 
     private final Host host;
-    private final Code code;
+    private final CodeWriter code;
     private final Map<Parameter, Place> places = new IdentityHashMap<>(8);
     private final List<Hidden> hidden = new ArrayList<>();
 
-    Variables(Host host, Code code) {
+    Variables(Host host, CodeWriter code) {
         this.host = host;
         this.code = code;
     }
@@ -37,7 +37,7 @@ final class Variables {
     /** Declares a variable with the value on the stack. */
     void store(Parameter variable) {
         if (variable.type() != void.class) {
-            code.visitVarInsn(Code.opcode(variable.type(), Opcodes.ISTORE), receive(variable));
+            code.visitVarInsn(CodeWriter.opcode(variable.type(), Opcodes.ISTORE), receive(variable));
         }
     }
 
@@ -60,11 +60,11 @@ final class Variables {
         }
         Place place = placeOf(variable);
         if (place.array() == null) {
-            code.visitVarInsn(Code.opcode(variable.type(), Opcodes.ILOAD), place.index());
+            code.visitVarInsn(CodeWriter.opcode(variable.type(), Opcodes.ILOAD), place.index());
         } else if (place.array().type() != Object[].class) {
             load(place.array());
             code.push(place.index());
-            code.visitInsn(Code.opcode(variable.type(), Opcodes.IALOAD));
+            code.visitInsn(CodeWriter.opcode(variable.type(), Opcodes.IALOAD));
         } else {
             load(place.array());
             code.element(place.index(), host.erase(variable.type()));

@@ -28,10 +28,10 @@ final class WideConditionals {
 
     /** Pushes the position of the first test that holds, or else the position after the last. */
     private static void findFirst(Emitter out, List<Node> tests, int offset) {
-        Code code = out.code;
+        CodeWriter code = out.code;
         Label end = new Label();
-        if (Runs.isWide(tests)) {
-            for (Runs.Group group : Runs.split(tests)) {
+        if (OperandRuns.isWide(tests)) {
+            for (OperandRuns.Group group : OperandRuns.split(tests)) {
                 Outliner.call(
                         out,
                         group.nodes(),
@@ -46,7 +46,7 @@ final class WideConditionals {
         } else {
             for (int i = 0; i < tests.size(); i++) {
                 Label next = new Label();
-                Branches.jump(out, tests.get(i), false, next);
+                BranchEmitter.jump(out, tests.get(i), false, next);
                 code.push(offset + i);
                 code.visitJumpInsn(Opcodes.GOTO, end);
                 code.place(next);
@@ -58,13 +58,17 @@ final class WideConditionals {
 
     private static void pickElsewhere(Emitter out, List<Node> results, int offset, Parameter position, Class<?> type) {
         Outliner.call(
-                out, Runs.with(results, position), null, type, callee -> pick(callee, results, offset, position, type));
+                out,
+                OperandRuns.with(results, position),
+                null,
+                type,
+                callee -> pick(callee, results, offset, position, type));
     }
 
     private static void pick(Emitter out, List<Node> results, int offset, Parameter position, Class<?> type) {
         Label end = new Label();
-        boolean wide = Runs.isWide(results);
-        for (Runs.Group group : wide ? Runs.split(results) : Runs.singly(results)) {
+        boolean wide = OperandRuns.isWide(results);
+        for (OperandRuns.Group group : wide ? OperandRuns.split(results) : OperandRuns.singly(results)) {
             boolean last = group.end() == results.size();
             Label next = new Label();
             if (!last) {

@@ -3,7 +3,7 @@ package dev.exprtree.jpa;
 import dev.exprtree.Expr;
 import dev.exprtree.compose.Ordering;
 import dev.exprtree.function.Pred;
-import dev.exprtree.jpa.translate.Translator;
+import dev.exprtree.jpa.translate.JpaTranslator;
 import dev.exprtree.types.Arguments;
 import jakarta.persistence.criteria.CommonAbstractCriteria;
 import jakarta.persistence.criteria.CriteriaBuilder;
@@ -32,14 +32,14 @@ public final class JpaCriteria {
             Root<T> root,
             CommonAbstractCriteria query,
             CriteriaBuilder builder) {
-        return new Translator(root, query, builder)
+        return new JpaTranslator(root, query, builder)
                 .predicate(Arguments.required(condition, "condition").closure());
     }
 
     /** Translates an ordering, and ends it with the primary key so that pages never overlap. */
     public static <T> List<Order> orders(
             Ordering<? super T> ordering, Root<T> root, CriteriaQuery<?> query, CriteriaBuilder builder) {
-        return new Translator(root, query, builder)
+        return new JpaTranslator(root, query, builder)
                 .orders(Arguments.required(ordering, "ordering").closure());
     }
 }

@@ -48,7 +48,7 @@ final class DecimalRounding {
         if (needed > 0 && expression.dataType() instanceof DecimalType type && type.scale() < needed) {
             throw new ExprException("Spark would round a decimal with " + needed + " digits after the point to "
                     + type.simpleString() + ", as it holds 38 digits at most. Give the columns narrower decimal types, "
-                    + "or round the operands with setScale." + Statements.quote(command));
+                    + "or round the operands with setScale." + SparkStatements.quote(command));
         }
     }
 

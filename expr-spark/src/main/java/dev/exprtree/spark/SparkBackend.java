@@ -2,8 +2,8 @@ package dev.exprtree.spark;
 
 import dev.exprtree.backend.Backend;
 import dev.exprtree.backend.Bindings;
-import dev.exprtree.prepare.Planned;
-import dev.exprtree.prepare.Plans;
+import dev.exprtree.plan.Planned;
+import dev.exprtree.plan.Plans;
 import dev.exprtree.relation.Relation;
 import dev.exprtree.shape.Closure;
 import dev.exprtree.shape.Shape;
@@ -13,9 +13,9 @@ import dev.exprtree.sql.mapping.MappingException;
 import dev.exprtree.sql.mapping.Origin;
 import dev.exprtree.sql.plan.Command;
 import dev.exprtree.sql.plan.FlatQuery;
-import dev.exprtree.sql.plan.Plan;
+import dev.exprtree.sql.plan.SqlPlan;
 import dev.exprtree.sql.translate.SqlPlanner;
-import dev.exprtree.sql.translate.Translator;
+import dev.exprtree.sql.translate.SqlTranslator;
 import dev.exprtree.tree.Node;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -28,16 +28,16 @@ import org.apache.spark.sql.Row;
 import org.jspecify.annotations.Nullable;
 
 /** Plans queries with the SQL translator, and runs them on a session. */
-record SparkBackend(SparkCatalog catalog, Mapping mapping) implements Backend<Plan>, SqlPlanner<Plan> {
+record SparkBackend(SparkCatalog catalog, Mapping mapping) implements Backend<SqlPlan>, SqlPlanner<SqlPlan> {
     private static final SparkDialect DIALECT = new SparkDialect();
 
     /** The owners whose collections a stream loads together; each load is a job. */
     private static final int BATCH = 10_000;
 
     @Override
-    public <R> R translate(Function<Translator, R> step) {
+    public <R> R translate(Function<SqlTranslator, R> step) {
         try {
-            return step.apply(new Translator(DIALECT, catalog, new Cells()));
+            return step.apply(new SqlTranslator(DIALECT, catalog, new Cells()));
         } catch (MappingException e) {
             catalog.forgetTables();
             throw e;
@@ -45,29 +45,30 @@ record SparkBackend(SparkCatalog catalog, Mapping mapping) implements Backend<Pl
     }
 
     @Override
-    public Plan plan(Node prepared, Bindings bindings) {
+    public SqlPlan plan(Node prepared, Bindings bindings) {
         return translate(translator -> translator.plan(prepared, bindings, mapping));
     }
 
     @Override
-    public List<@Nullable Object> list(Plan plan, @Nullable Object[] values) {
-        return read(new Execution(catalog, plan, values).collect(), Integer.MAX_VALUE, plan, values);
+    public List<@Nullable Object> list(SqlPlan plan, @Nullable Object[] values) {
+        return read(new SparkExecution(catalog, plan, values).collect(), Integer.MAX_VALUE, plan, values);
     }
 
     @Override
-    public Stream<@Nullable Object> stream(Plan plan, @Nullable Object[] values) {
+    public Stream<@Nullable Object> stream(SqlPlan plan, @Nullable Object[] values) {
         int size = plan.assembly() == null ? 1 : BATCH;
-        RowStream rows = new RowStream(
-                () -> new Execution(catalog, plan, values).iterate(), fetched -> read(fetched, size, plan, values));
+        SparkRowStream rows = new SparkRowStream(
+                () -> new SparkExecution(catalog, plan, values).iterate(),
+                fetched -> read(fetched, size, plan, values));
         return StreamSupport.stream(rows, false).onClose(rows::close);
     }
 
     @Override
-    public @Nullable Object value(Plan plan, @Nullable Object[] values) {
+    public @Nullable Object value(SqlPlan plan, @Nullable Object[] values) {
         return list(plan, values).get(0);
     }
 
-    private List<@Nullable Object> read(Iterator<Row> fetched, int most, Plan plan, @Nullable Object[] values) {
+    private List<@Nullable Object> read(Iterator<Row> fetched, int most, SqlPlan plan, @Nullable Object[] values) {
         List<@Nullable Object> rows = new ArrayList<>();
         while (rows.size() < most && fetched.hasNext()) {
             rows.add(plan.reader().apply(fetched.next(), values));
@@ -79,7 +80,7 @@ record SparkBackend(SparkCatalog catalog, Mapping mapping) implements Backend<Pl
     }
 
     Sql sql(Closure query) {
-        Planned<Plan> planned = Plans.resolve(query, ownerOf(query));
+        Planned<SqlPlan> planned = Plans.resolve(query, ownerOf(query));
         Command command = planned.plan().command();
         return new Sql(command.text(), command.parameters(planned.values()));
     }
@@ -90,7 +91,7 @@ record SparkBackend(SparkCatalog catalog, Mapping mapping) implements Backend<Pl
         Closure copy = new Closure(new Shape(shape.template(), shape.slotCount(), shape.scope()), query.values());
         Planned<FlatQuery> planned = Plans.resolve(copy, new FlatPlanner(ownerOf(query)));
         FlatQuery flat = planned.plan();
-        return Statements.analyse(catalog, flat.command(), planned.values())
+        return SparkStatements.analyse(catalog, flat.command(), planned.values())
                 .toDF(flat.names().toArray(String[]::new));
     }
 
@@ -105,7 +106,7 @@ record SparkBackend(SparkCatalog catalog, Mapping mapping) implements Backend<Pl
         }
 
         @Override
-        public <R> R translate(Function<Translator, R> step) {
+        public <R> R translate(Function<SqlTranslator, R> step) {
             return backend.translate(step);
         }
 

@@ -2,9 +2,9 @@ package dev.exprtree.spark;
 
 import dev.exprtree.ExprException;
 import dev.exprtree.sql.catalog.Catalog;
+import dev.exprtree.sql.catalog.CatalogNames;
 import dev.exprtree.sql.catalog.Column;
 import dev.exprtree.sql.catalog.ForeignKey;
-import dev.exprtree.sql.catalog.Names;
 import dev.exprtree.sql.catalog.Table;
 import dev.exprtree.sql.model.SqlType;
 import dev.exprtree.types.LooseNames;
@@ -144,7 +144,7 @@ final class SparkCatalog implements Catalog {
                         .map(row -> row.<String>getAs("tableName"))
                         .distinct()
                         .toList();
-        String name = Names.find(wanted, names, own -> own)
+        String name = CatalogNames.find(wanted, names, own -> own)
                 .orElseThrow(() -> new ExprException("There is no table '" + wanted + "'. The tables include "
                         + Stream.concat(datasets.keySet().stream(), names.stream())
                                 .limit(MOST_LISTED)

@@ -3,8 +3,8 @@ package dev.exprtree.sql;
 import dev.exprtree.ExprException;
 import dev.exprtree.function.Fn;
 import dev.exprtree.function.Fn2;
-import dev.exprtree.prepare.Planned;
-import dev.exprtree.prepare.Plans;
+import dev.exprtree.plan.Planned;
+import dev.exprtree.plan.Plans;
 import dev.exprtree.query.Query;
 import dev.exprtree.row.Row;
 import dev.exprtree.shape.Closure;
@@ -15,7 +15,7 @@ import dev.exprtree.sql.mapping.Mapping;
 import dev.exprtree.sql.mapping.Origin;
 import dev.exprtree.sql.mapping.Overrides;
 import dev.exprtree.sql.plan.Command;
-import dev.exprtree.sql.plan.Plan;
+import dev.exprtree.sql.plan.SqlPlan;
 import dev.exprtree.types.Arguments;
 import java.lang.reflect.Method;
 import java.sql.Connection;
@@ -65,7 +65,7 @@ public final class Database {
     public Sql sql(Query<?> query) {
         Closure closure = Arguments.required(query, "query").closure();
         Mapping own = Origin.firstMapping(closure.shape().template(), backend.mapping());
-        Planned<Plan> planned = Plans.resolve(closure, own == backend.mapping() ? backend : backend.with(own));
+        Planned<SqlPlan> planned = Plans.resolve(closure, own == backend.mapping() ? backend : backend.with(own));
         Command command = planned.plan().command();
         return new Sql(command.text(), command.parameters(planned.values()));
     }

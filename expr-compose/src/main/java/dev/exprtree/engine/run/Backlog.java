@@ -41,7 +41,7 @@ public final class Backlog {
     /** Lets every row with this hash enter, in order. */
     public void admit(int hash) {
         HashChains chains = Objects.requireNonNull(waiting);
-        int position = chains.heads[Table.bucketOf(hash, chains.heads)] - 1;
+        int position = chains.heads[EntryTable.bucketOf(hash, chains.heads)] - 1;
         while (position >= 0 && !entered.get(position)) {
             entered.set(position);
             entrance.accept(chains.rows[position]);

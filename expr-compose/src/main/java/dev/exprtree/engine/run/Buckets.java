@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 public final class Buckets extends Candidates {
     private static final int FIRST_CAPACITY = 16;
 
-    private final Table keys;
+    private final EntryTable keys;
     private final boolean keepsAll;
     /** For each entry, its first position and then its last. */
     private int[] ends = new int[FIRST_CAPACITY];
@@ -20,12 +20,12 @@ public final class Buckets extends Candidates {
     private int count = 1;
     private @Nullable Backlog backlog;
 
-    public Buckets(Table keys, boolean keepsAll) {
+    public Buckets(EntryTable keys, boolean keepsAll) {
         this.keys = keys;
         this.keepsAll = keepsAll;
     }
 
-    public Table keys() {
+    public EntryTable keys() {
         return keys;
     }
 
@@ -48,7 +48,7 @@ public final class Buckets extends Candidates {
             return;
         }
         if (count == rows.length) {
-            rows = Arrays.copyOf(rows, Values.arrayLength(count, 2));
+            rows = Arrays.copyOf(rows, KeyValues.arrayLength(count, 2));
             next = Arrays.copyOf(next, rows.length);
         }
         rows[count] = row;
@@ -60,7 +60,7 @@ public final class Buckets extends Candidates {
 
     private void chain(int entry, int position) {
         if (2 * entry == ends.length) {
-            ends = Arrays.copyOf(ends, Values.arrayLength(ends.length, 2));
+            ends = Arrays.copyOf(ends, KeyValues.arrayLength(ends.length, 2));
         }
         int last = ends[2 * entry + 1];
         if (last == 0) {

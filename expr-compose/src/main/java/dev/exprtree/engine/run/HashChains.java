@@ -32,7 +32,7 @@ public final class HashChains {
     /** Chains the rows, once each has its hash. */
     public HashChains link() {
         for (int position = rows.length - 1; position >= 0; position--) {
-            int bucket = Table.bucketOf(next[position], heads);
+            int bucket = EntryTable.bucketOf(next[position], heads);
             next[position] = heads[bucket];
             heads[bucket] = position + 1;
         }

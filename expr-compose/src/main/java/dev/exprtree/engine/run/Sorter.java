@@ -61,8 +61,8 @@ public final class Sorter {
             if (wanted > 0 && wanted <= size / 2) {
                 trim();
             } else {
-                rows = Arrays.copyOf(rows, Values.arrayLength(size, 2));
-                codes = Arrays.copyOf(codes, Values.arrayLength(rows.length, width));
+                rows = Arrays.copyOf(rows, KeyValues.arrayLength(size, 2));
+                codes = Arrays.copyOf(codes, KeyValues.arrayLength(rows.length, width));
                 objects = Arrays.copyOf(objects, codes.length);
             }
         }
@@ -108,7 +108,7 @@ public final class Sorter {
             }
             int order = a == null || b == null
                     ? Long.compare(code(left, key), code(right, key))
-                    : a == b ? 0 : Values.compare(a, b);
+                    : a == b ? 0 : KeyValues.compare(a, b);
             if (order != 0) {
                 return (order < 0) != descending[key] ? -1 : 1;
             }

@@ -18,7 +18,7 @@ public final class ExecutionOrder {
     private ExecutionOrder() {}
 
     /** A rank for each position: the lower runs first. Refuses a loop, which has no such order. */
-    public static int[] of(Code code) {
+    public static int[] of(MethodCode code) {
         int[] ranks = new int[code.size()];
         int next = code.size();
         Deque<Visit> path = new ArrayDeque<>(List.of(visit(code, 0)));
@@ -40,10 +40,10 @@ public final class ExecutionOrder {
         return ranks;
     }
 
-    private static Visit visit(Code code, int position) {
+    private static Visit visit(MethodCode code, int position) {
         AbstractInsnNode instruction = code.at(position);
         List<Integer> successors = new ArrayList<>();
-        Code.labelsOf(instruction).forEach(label -> successors.add(code.positionOf(label)));
+        MethodCode.labelsOf(instruction).forEach(label -> successors.add(code.positionOf(label)));
         boolean goesOn = switch (instruction.getOpcode()) {
             case Opcodes.GOTO, Opcodes.ATHROW, Opcodes.TABLESWITCH, Opcodes.LOOKUPSWITCH, Opcodes.RET -> false;
             default -> !Instructions.isReturn(instruction);

@@ -2,7 +2,7 @@ package dev.exprtree.capture.decompile;
 
 import dev.exprtree.capture.classfile.Instructions;
 import dev.exprtree.capture.flow.Coercions;
-import dev.exprtree.capture.flow.Value;
+import dev.exprtree.capture.flow.PendingValue;
 import dev.exprtree.tree.Nodes;
 import dev.exprtree.tree.Unary;
 import java.util.ArrayList;
@@ -69,7 +69,7 @@ final class ArrayInstructions {
     }
 
     /** Bytecode does not say of what type a null array is. */
-    private static Class<?> typeOf(Value array, Class<?> otherwise) {
+    private static Class<?> typeOf(PendingValue array, Class<?> otherwise) {
         return array.type().isArray() ? array.type() : otherwise;
     }
 
@@ -96,13 +96,13 @@ final class ArrayInstructions {
     }
 
     private static void store(Machine machine) {
-        List<Value> operands = machine.frame().pop(3);
+        List<PendingValue> operands = machine.frame().pop(3);
         Integer index = Coercions.intConstant(operands.get(1));
         if (!(operands.get(0) instanceof Unfinished literal) || index == null) {
             throw machine.refuse("a write to an array element");
         }
         machine.frame().pop();
-        List<Value> elements = paddedTo(index, literal);
+        List<PendingValue> elements = paddedTo(index, literal);
         elements.add(operands.get(2));
         continueLiteral(machine, new Unfinished(literal.type(), literal.length(), elements));
     }
@@ -121,10 +121,10 @@ final class ArrayInstructions {
     }
 
     /** The Eclipse compiler does not store the elements that are zero or null. */
-    private static List<Value> paddedTo(int length, Unfinished literal) {
-        List<Value> elements = new ArrayList<>(literal.elements());
+    private static List<PendingValue> paddedTo(int length, Unfinished literal) {
+        List<PendingValue> elements = new ArrayList<>(literal.elements());
         while (elements.size() < length) {
-            elements.add(Value.zero(literal.type().getComponentType()));
+            elements.add(PendingValue.zero(literal.type().getComponentType()));
         }
         return elements;
     }

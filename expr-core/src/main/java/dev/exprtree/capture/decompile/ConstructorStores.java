@@ -1,12 +1,12 @@
 package dev.exprtree.capture.decompile;
 
-import dev.exprtree.capture.classfile.Code;
-import dev.exprtree.capture.classfile.Members;
-import dev.exprtree.capture.flow.Block;
+import dev.exprtree.capture.classfile.MemberResolver;
+import dev.exprtree.capture.classfile.MethodCode;
+import dev.exprtree.capture.flow.BasicBlock;
+import dev.exprtree.capture.flow.Computation;
 import dev.exprtree.capture.flow.Graph;
 import dev.exprtree.capture.flow.Nesting;
-import dev.exprtree.capture.flow.Operation;
-import dev.exprtree.capture.flow.Value;
+import dev.exprtree.capture.flow.PendingValue;
 import dev.exprtree.tree.Convert;
 import dev.exprtree.tree.Nodes;
 import dev.exprtree.types.Types;
@@ -27,21 +27,21 @@ import org.objectweb.asm.tree.MethodInsnNode;
 
 /** Finds the field in which a constructor stores each of its parameters. */
 public final class ConstructorStores {
-    private final Value self;
-    private final List<Value> parameters = new ArrayList<>();
+    private final PendingValue self;
+    private final List<PendingValue> parameters = new ArrayList<>();
     private final Machine machine;
     private final List<Store> stores = new ArrayList<>();
     private boolean doesMore;
 
-    private record Store(Field field, Value value, Block block) {}
+    private record Store(Field field, PendingValue value, BasicBlock block) {}
 
     private ConstructorStores(Constructor<?> constructor) {
-        self = new Value.Leaf(Nodes.parameter("self", constructor.getDeclaringClass()));
+        self = new PendingValue.Leaf(Nodes.parameter("self", constructor.getDeclaringClass()));
         for (Class<?> type : constructor.getParameterTypes()) {
-            parameters.add(new Value.Leaf(Nodes.parameter("argument", type)));
+            parameters.add(new PendingValue.Leaf(Nodes.parameter("argument", type)));
         }
         machine = new Machine(
-                new Code(constructor),
+                new MethodCode(constructor),
                 Stream.concat(Stream.of(self), parameters.stream()).toList(),
                 new Nesting());
     }
@@ -67,12 +67,12 @@ public final class ConstructorStores {
                 interpreter.execute(instruction);
             }
         });
-        Set<Block> alwaysRun = new HashSet<>();
-        for (Block block = graph.exit().dominator(); block != null; block = block.dominator()) {
+        Set<BasicBlock> alwaysRun = new HashSet<>();
+        for (BasicBlock block = graph.exit().dominator(); block != null; block = block.dominator()) {
             alwaysRun.add(block);
         }
         List<Field> fields = new ArrayList<>();
-        for (Value parameter : parameters) {
+        for (PendingValue parameter : parameters) {
             stores.stream()
                     .filter(store -> unchecked(store.value) == parameter && alwaysRun.contains(store.block))
                     .findFirst()
@@ -92,14 +92,14 @@ public final class ConstructorStores {
                 && write.getOpcode() == Opcodes.PUTFIELD
                 && frame.peek(1) == self) {
             stores.add(new Store(
-                    Members.field(machine.members.type(write.owner), write.name),
+                    MemberResolver.field(machine.members.type(write.owner), write.name),
                     frame.pop(2).get(1),
                     machine.block()));
             return true;
         } else if (instruction instanceof MethodInsnNode call && call.name.equals("<init>")) {
             Constructor<?> other = machine.members.constructor(machine.members.type(call.owner), call.desc);
             if (frame.peek(other.getParameterCount()) == self) {
-                List<Value> operands = frame.pop(other.getParameterCount() + 1);
+                List<PendingValue> operands = frame.pop(other.getParameterCount() + 1);
                 Optional<List<Field>> fields = of(other);
                 doesMore |= fields.isEmpty();
                 for (int i = 0; fields.isPresent() && i < other.getParameterCount(); i++) {
@@ -121,9 +121,9 @@ public final class ConstructorStores {
     }
 
     /** The value without the {@code Objects.requireNonNull} around it, and the cast that comes with that. */
-    private static Value unchecked(Value value) {
-        Value current = value;
-        for (Operation source = Machine.operationOf(current);
+    private static PendingValue unchecked(PendingValue value) {
+        PendingValue current = value;
+        for (Computation source = Machine.operationOf(current);
                 source != null && returnsItsOperand(source);
                 source = Machine.operationOf(current)) {
             current = source.operands().get(0);
@@ -131,7 +131,7 @@ public final class ConstructorStores {
         return current;
     }
 
-    private static boolean returnsItsOperand(Operation operation) {
+    private static boolean returnsItsOperand(Computation operation) {
         return operation.subject() == Convert.class
                 || (operation.subject() instanceof Method method
                         && method.getDeclaringClass() == Objects.class

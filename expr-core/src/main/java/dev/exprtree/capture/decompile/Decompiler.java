@@ -1,10 +1,10 @@
 package dev.exprtree.capture.decompile;
 
 import dev.exprtree.ExprException;
-import dev.exprtree.capture.classfile.Code;
+import dev.exprtree.capture.classfile.MethodCode;
 import dev.exprtree.capture.flow.Coercions;
 import dev.exprtree.capture.flow.Nesting;
-import dev.exprtree.capture.flow.Value;
+import dev.exprtree.capture.flow.PendingValue;
 import dev.exprtree.tree.Lambda;
 import dev.exprtree.tree.Node;
 import dev.exprtree.tree.Nodes;
@@ -26,7 +26,7 @@ public final class Decompiler {
 
     /** The method as a lambda of type {@code Object}, with the receiver (if any) as its first parameter. */
     public static Lambda method(Method method, Nesting nesting) {
-        Code code = new Code(method);
+        MethodCode code = new MethodCode(method);
         List<Class<?>> types = operandTypes(method);
         List<Parameter> parameters = new ArrayList<>();
         for (Class<?> type : types) {
@@ -37,9 +37,9 @@ public final class Decompiler {
     }
 
     /** What the code returns for arguments that may be read any number of times. */
-    static Node body(Code code, List<? extends Node> arguments, Class<?> resultType, Nesting nesting) {
+    static Node body(MethodCode code, List<? extends Node> arguments, Class<?> resultType, Nesting nesting) {
         Machine machine =
-                new Machine(code, arguments.stream().map(Value.Leaf::new).toList(), nesting);
+                new Machine(code, arguments.stream().map(PendingValue.Leaf::new).toList(), nesting);
         try {
             nesting.enter(METHOD_LEVELS);
             Node body = machine.run(new Interpreter(machine)::execute).toTree(resultType, nesting);
@@ -64,7 +64,7 @@ public final class Decompiler {
     }
 
     /** The name that the source gave an operand, or else its type's initial. */
-    static String nameOf(@Nullable Code code, List<Class<?>> operandTypes, int operand, Class<?> type) {
+    static String nameOf(@Nullable MethodCode code, List<Class<?>> operandTypes, int operand, Class<?> type) {
         int index = operandTypes.subList(0, operand).stream()
                 .mapToInt(Frame::sizeOf)
                 .sum();

@@ -1,6 +1,6 @@
 package dev.exprtree.capture.decompile;
 
-import dev.exprtree.capture.flow.Operation;
+import dev.exprtree.capture.flow.Computation;
 import dev.exprtree.tree.Location;
 import java.lang.invoke.LambdaMetafactory;
 import java.util.List;
@@ -40,7 +40,7 @@ final class DynamicCalls {
                 machine.code.owner(), (Handle) call.bsmArgs[1], ((Type) call.bsmArgs[2]).getDescriptor());
         Location location = machine.location();
         machine.compute(
-                Operation.Kind.DEFERRING,
+                Computation.Kind.DEFERRING,
                 null,
                 type,
                 capturedTypes,

@@ -1,8 +1,8 @@
 package dev.exprtree.capture.decompile;
 
 import dev.exprtree.capture.classfile.SwitchTables;
-import dev.exprtree.capture.flow.Operation;
-import dev.exprtree.capture.flow.Value;
+import dev.exprtree.capture.flow.Computation;
+import dev.exprtree.capture.flow.PendingValue;
 import java.lang.reflect.Member;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -23,8 +23,8 @@ final class Enums {
     }
 
     /** The read of a switch table leaves no statement behind, so that it vanishes when the switch is undone. */
-    static Operation.Kind kindOfRead(Member member) {
-        return isSwitchTable(member) ? Operation.Kind.REPEATABLE : Operation.Kind.ORDERED;
+    static Computation.Kind kindOfRead(Member member) {
+        return isSwitchTable(member) ? Computation.Kind.REPEATABLE : Computation.Kind.ORDERED;
     }
 
     private static boolean isSwitchTable(Member member) {
@@ -37,7 +37,7 @@ final class Enums {
      * The case number of each constant, by name; null if the value is no switch table. The table's code is read and not
      * run, because javac fills the tables of several enums at once, and one of them may not be initialised yet.
      */
-    static @Nullable Map<String, Integer> switchTable(Value value, Class<?> type) {
+    static @Nullable Map<String, Integer> switchTable(PendingValue value, Class<?> type) {
         return Machine.subjectOf(value) instanceof Member table && isSwitchTable(table)
                 ? SwitchTables.read(table, type)
                 : null;

@@ -1,7 +1,7 @@
 package dev.exprtree.capture.decompile;
 
-import dev.exprtree.capture.flow.Operation;
-import dev.exprtree.capture.flow.Value;
+import dev.exprtree.capture.flow.Computation;
+import dev.exprtree.capture.flow.PendingValue;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -11,17 +11,17 @@ import org.objectweb.asm.Opcodes;
 
 /** The local variables and the operand stack at one point of a method. A long or a double is one entry of the stack. */
 final class Frame {
-    private final @Nullable Value[] locals;
-    private final List<Value> stack;
+    private final @Nullable PendingValue[] locals;
+    private final List<PendingValue> stack;
 
     /** The {@code instanceof} that the path to here has just passed. */
-    private @Nullable Operation passedTest;
+    private @Nullable Computation passedTest;
 
     Frame(int localCount) {
-        this(new Value[localCount], new ArrayList<>());
+        this(new PendingValue[localCount], new ArrayList<>());
     }
 
-    private Frame(@Nullable Value[] locals, List<Value> stack) {
+    private Frame(@Nullable PendingValue[] locals, List<PendingValue> stack) {
         this.locals = locals;
         this.stack = stack;
     }
@@ -34,11 +34,11 @@ final class Frame {
         return type == long.class || type == double.class ? 2 : 1;
     }
 
-    Value local(int index) {
+    PendingValue local(int index) {
         return Objects.requireNonNull(locals[index]);
     }
 
-    void store(int index, Value value) {
+    void store(int index, PendingValue value) {
         locals[index] = value;
     }
 
@@ -48,11 +48,11 @@ final class Frame {
     }
 
     @Nullable
-    Value slot(int index) {
+    PendingValue slot(int index) {
         return index < locals.length ? locals[index] : stack.get(index - locals.length);
     }
 
-    void setSlot(int index, @Nullable Value value) {
+    void setSlot(int index, @Nullable PendingValue value) {
         if (index < locals.length) {
             locals[index] = value;
         } else {
@@ -60,7 +60,7 @@ final class Frame {
         }
     }
 
-    void replace(Value old, Value replacement) {
+    void replace(PendingValue old, PendingValue replacement) {
         for (int i = 0; i < slotCount(); i++) {
             if (slot(i) == old) {
                 setSlot(i, replacement);
@@ -68,22 +68,22 @@ final class Frame {
         }
     }
 
-    void push(Value value) {
+    void push(PendingValue value) {
         stack.add(value);
     }
 
-    Value peek(int below) {
+    PendingValue peek(int below) {
         return stack.get(stack.size() - 1 - below);
     }
 
-    Value pop() {
+    PendingValue pop() {
         return stack.remove(stack.size() - 1);
     }
 
     /** The top entries, deepest first. */
-    List<Value> pop(int count) {
-        List<Value> top = stack.subList(stack.size() - count, stack.size());
-        List<Value> popped = List.copyOf(top);
+    List<PendingValue> pop(int count) {
+        List<PendingValue> top = stack.subList(stack.size() - count, stack.size());
+        List<PendingValue> popped = List.copyOf(top);
         top.clear();
         return popped;
     }
@@ -96,8 +96,8 @@ final class Frame {
             case Opcodes.SWAP -> Collections.swap(stack, stack.size() - 1, stack.size() - 2);
             default -> {
                 // DUP, DUP_X1 and DUP_X2, and then the same for two words.
-                List<Value> copied = popWords(1 + (opcode - Opcodes.DUP) / 3);
-                List<Value> skipped = popWords((opcode - Opcodes.DUP) % 3);
+                List<PendingValue> copied = popWords(1 + (opcode - Opcodes.DUP) / 3);
+                List<PendingValue> skipped = popWords((opcode - Opcodes.DUP) % 3);
                 stack.addAll(copied);
                 stack.addAll(skipped);
                 stack.addAll(copied);
@@ -105,7 +105,7 @@ final class Frame {
         }
     }
 
-    private List<Value> popWords(int words) {
+    private List<PendingValue> popWords(int words) {
         int count = 0;
         for (int taken = 0; taken < words; count++) {
             taken += sizeOf(peek(count).type());
@@ -113,11 +113,11 @@ final class Frame {
         return pop(count);
     }
 
-    void pass(Operation instanceTest) {
+    void pass(Computation instanceTest) {
         passedTest = instanceTest;
     }
 
-    boolean isKnownInstance(Value value, Class<?> type) {
+    boolean isKnownInstance(PendingValue value, Class<?> type) {
         return passedTest != null && passedTest.operands().get(0) == value && passedTest.subject() == type;
     }
 }

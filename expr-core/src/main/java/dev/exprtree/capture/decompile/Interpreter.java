@@ -1,10 +1,10 @@
 package dev.exprtree.capture.decompile;
 
 import dev.exprtree.capture.classfile.Instructions;
-import dev.exprtree.capture.classfile.Members;
+import dev.exprtree.capture.classfile.MemberResolver;
 import dev.exprtree.capture.flow.Coercions;
-import dev.exprtree.capture.flow.Operation;
-import dev.exprtree.capture.flow.Value;
+import dev.exprtree.capture.flow.Computation;
+import dev.exprtree.capture.flow.PendingValue;
 import dev.exprtree.capture.flow.Variable;
 import dev.exprtree.tree.Convert;
 import dev.exprtree.tree.Nodes;
@@ -48,23 +48,23 @@ final class Interpreter {
             frame.shuffle(opcode);
         } else if (instruction instanceof IincInsnNode increment) {
             frame.push(load(increment.var));
-            frame.push(Value.constant(Math.abs(increment.incr)));
-            Arithmetic.execute(machine, increment.incr < 0 ? Opcodes.ISUB : Opcodes.IADD);
+            frame.push(PendingValue.constant(Math.abs(increment.incr)));
+            ArithmeticInstructions.execute(machine, increment.incr < 0 ? Opcodes.ISUB : Opcodes.IADD);
             frame.store(increment.var, frame.pop());
         } else if (opcode >= Opcodes.IADD && opcode <= Opcodes.I2S) {
-            Arithmetic.execute(machine, opcode);
+            ArithmeticInstructions.execute(machine, opcode);
         } else if (opcode >= Opcodes.LCMP && opcode <= Opcodes.DCMPG) {
-            Branches.compareAndJump(machine, opcode);
+            JumpInstructions.compareAndJump(machine, opcode);
         } else if (instruction instanceof JumpInsnNode jump && opcode != Opcodes.JSR) {
-            Branches.jump(machine, jump);
+            JumpInstructions.jump(machine, jump);
         } else if (Instructions.isReturn(instruction)) {
-            machine.exitWith(opcode == Opcodes.RETURN ? Value.constant(0) : frame.pop());
+            machine.exitWith(opcode == Opcodes.RETURN ? PendingValue.constant(0) : frame.pop());
         } else if (opcode == Opcodes.ATHROW) {
             machine.exitByThrowing(frame.pop());
         } else if (instruction instanceof FieldInsnNode access) {
             readField(access);
         } else if (instruction instanceof MethodInsnNode call) {
-            Calls.execute(machine, call);
+            CallInstructions.execute(machine, call);
         } else if (instruction instanceof InvokeDynamicInsnNode call) {
             DynamicCalls.execute(machine, call);
         } else if (instruction instanceof TypeInsnNode typed) {
@@ -74,29 +74,29 @@ final class Interpreter {
         }
     }
 
-    private Value constant(AbstractInsnNode instruction) {
+    private PendingValue constant(AbstractInsnNode instruction) {
         int opcode = instruction.getOpcode();
         Integer small = Instructions.intPushedBy(instruction);
         if (small != null) {
-            return Value.constant(small);
+            return PendingValue.constant(small);
         } else if (instruction instanceof LdcInsnNode load) {
             if (load.cst instanceof Type type && type.getSort() != Type.METHOD) {
-                return Value.constant(machine.members.type(type));
+                return PendingValue.constant(machine.members.type(type));
             } else if (load.cst instanceof Number || load.cst instanceof String) {
-                return Value.constant(load.cst);
+                return PendingValue.constant(load.cst);
             }
             throw machine.refuse("the constant " + load.cst);
         }
         return switch (opcode) {
-            case Opcodes.ACONST_NULL -> Value.zero(Object.class);
-            case Opcodes.LCONST_0, Opcodes.LCONST_1 -> Value.constant((long) opcode - Opcodes.LCONST_0);
-            case Opcodes.DCONST_0, Opcodes.DCONST_1 -> Value.constant((double) opcode - Opcodes.DCONST_0);
-            default -> Value.constant((float) opcode - Opcodes.FCONST_0);
+            case Opcodes.ACONST_NULL -> PendingValue.zero(Object.class);
+            case Opcodes.LCONST_0, Opcodes.LCONST_1 -> PendingValue.constant((long) opcode - Opcodes.LCONST_0);
+            case Opcodes.DCONST_0, Opcodes.DCONST_1 -> PendingValue.constant((double) opcode - Opcodes.DCONST_0);
+            default -> PendingValue.constant((float) opcode - Opcodes.FCONST_0);
         };
     }
 
-    private Value load(int index) {
-        Value value = machine.frame().local(index);
+    private PendingValue load(int index) {
+        PendingValue value = machine.frame().local(index);
         if (value instanceof Variable variable && variable.name() == null) {
             LocalVariableNode declared = machine.code.local(index, machine.position());
             if (declared != null && !declared.name.contains("$")) {
@@ -114,16 +114,16 @@ final class Interpreter {
             throw machine.refuse("a write to the field " + access.name);
         }
         Class<?> owner = machine.members.type(access.owner);
-        Field field = Members.field(owner, access.name);
+        Field field = MemberResolver.field(owner, access.name);
         Object constant = field.isEnumConstant() ? Enums.named(field.getDeclaringClass(), access.name) : null;
         if (constant != null) {
-            machine.frame().push(Value.constant(constant));
+            machine.frame().push(PendingValue.constant(constant));
         } else if (access.getOpcode() == Opcodes.GETSTATIC) {
             machine.compute(
                     Enums.kindOfRead(field), field, field.getType(), List.of(), nodes -> Nodes.field(null, field));
         } else {
             machine.compute(
-                    Operation.Kind.ORDERED,
+                    Computation.Kind.ORDERED,
                     field,
                     field.getType(),
                     List.of(owner),
@@ -136,7 +136,7 @@ final class Interpreter {
             case Opcodes.NEW -> machine.frame().push(new Unfinished(type, 0, List.of()));
             case Opcodes.INSTANCEOF ->
                 machine.compute(
-                        Operation.Kind.ORDERED,
+                        Computation.Kind.ORDERED,
                         type,
                         boolean.class,
                         List.of(Object.class),
@@ -147,16 +147,17 @@ final class Interpreter {
 
     private void cast(Class<?> type) {
         Frame frame = machine.frame();
-        Value value = frame.peek(0);
-        Operation source = Machine.operationOf(value);
-        boolean marksLambda = type == Serializable.class && source != null && source.kind() == Operation.Kind.DEFERRING;
+        PendingValue value = frame.peek(0);
+        Computation source = Machine.operationOf(value);
+        boolean marksLambda =
+                type == Serializable.class && source != null && source.kind() == Computation.Kind.DEFERRING;
         if (Coercions.isNull(value)) {
             frame.pop();
-            frame.push(Value.zero(type));
+            frame.push(PendingValue.zero(type));
         } else if (!type.isAssignableFrom(value.type()) && !marksLambda) {
             // The cast of a pattern variable cannot fail, so it needs no variable to keep its place.
-            Operation.Kind kind =
-                    frame.isKnownInstance(value, type) ? Operation.Kind.REPEATABLE : Operation.Kind.ORDERED;
+            Computation.Kind kind =
+                    frame.isKnownInstance(value, type) ? Computation.Kind.REPEATABLE : Computation.Kind.ORDERED;
             machine.compute(
                     kind, Convert.class, type, List.of(Object.class), nodes -> Nodes.convert(nodes.get(0), type));
         }

@@ -1,7 +1,7 @@
 package dev.exprtree.capture.decompile;
 
-import dev.exprtree.capture.classfile.Code;
-import dev.exprtree.capture.classfile.Members;
+import dev.exprtree.capture.classfile.MemberResolver;
+import dev.exprtree.capture.classfile.MethodCode;
 import dev.exprtree.capture.flow.Nesting;
 import dev.exprtree.rewrite.Application;
 import dev.exprtree.tree.Lambda;
@@ -36,13 +36,14 @@ public record LambdaSite(Class<?> creator, Handle implementation, String descrip
      */
     public Lambda toLambda(
             Class<?> type, List<Node> captured, Supplier<@Nullable Location> reference, Nesting nesting) {
-        Members members = new Members(creator);
+        MemberResolver members = new MemberResolver(creator);
         Class<?> owner = members.type(implementation.getOwner());
         Executable target = implementation.getTag() == Opcodes.H_NEWINVOKESPECIAL
                 ? members.constructor(owner, implementation.getDesc())
                 : members.method(owner, implementation.getName(), implementation.getDesc());
-        Code code =
-                target.isSynthetic() && target instanceof Method method && !method.isBridge() ? new Code(target) : null;
+        MethodCode code = target.isSynthetic() && target instanceof Method method && !method.isBridge()
+                ? new MethodCode(target)
+                : null;
 
         List<Class<?>> targetTypes = Decompiler.operandTypes(target);
         List<Node> operands = new ArrayList<>(captured);
@@ -61,7 +62,7 @@ public record LambdaSite(Class<?> creator, Handle implementation, String descrip
         Node body;
         if (target instanceof Method method) {
             body = code == null
-                    ? Calls.call(method, operands, nesting).at(location)
+                    ? CallInstructions.call(method, operands, nesting).at(location)
                     : inline(code, method, operands, nesting);
         } else {
             body = Nodes.newObject((Constructor<?>) target, operands).at(location);
@@ -71,7 +72,7 @@ public record LambdaSite(Class<?> creator, Handle implementation, String descrip
     }
 
     /** An operand that had to be unboxed or cast is evaluated first, as it is when the function is called. */
-    private static Node inline(Code code, Method method, List<Node> operands, Nesting nesting) {
+    private static Node inline(MethodCode code, Method method, List<Node> operands, Nesting nesting) {
         List<Parameter> variables = new ArrayList<>();
         List<Node> values = new ArrayList<>();
         List<Node> arguments = new ArrayList<>(operands);

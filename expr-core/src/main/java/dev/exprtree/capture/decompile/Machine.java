@@ -1,14 +1,14 @@
 package dev.exprtree.capture.decompile;
 
 import dev.exprtree.ExprException;
-import dev.exprtree.capture.classfile.Code;
 import dev.exprtree.capture.classfile.ExecutionOrder;
-import dev.exprtree.capture.classfile.Members;
-import dev.exprtree.capture.flow.Block;
+import dev.exprtree.capture.classfile.MemberResolver;
+import dev.exprtree.capture.classfile.MethodCode;
+import dev.exprtree.capture.flow.BasicBlock;
+import dev.exprtree.capture.flow.Computation;
 import dev.exprtree.capture.flow.Graph;
 import dev.exprtree.capture.flow.Nesting;
-import dev.exprtree.capture.flow.Operation;
-import dev.exprtree.capture.flow.Value;
+import dev.exprtree.capture.flow.PendingValue;
 import dev.exprtree.capture.flow.Variable;
 import dev.exprtree.tree.Location;
 import dev.exprtree.tree.Node;
@@ -26,33 +26,33 @@ import org.objectweb.asm.tree.AbstractInsnNode;
 
 /** The state of the symbolic run of one method: where it is, what it has computed, and which blocks wait. */
 final class Machine {
-    final Code code;
-    final Members members;
+    final MethodCode code;
+    final MemberResolver members;
     final Nesting nesting;
 
     private final Map<Integer, Waiting> waiting = new HashMap<>();
     private final PriorityQueue<Integer> queue;
-    private final List<Block> blocks = new ArrayList<>();
-    private final Block exit;
-    private Block block = new Block(0);
+    private final List<BasicBlock> blocks = new ArrayList<>();
+    private final BasicBlock exit;
+    private BasicBlock block = new BasicBlock(0);
     private Frame frame;
     private int position;
     private boolean isBlockOpen = true;
 
-    private record Waiting(Block block, List<Merges.Entrance> entrances) {}
+    private record Waiting(BasicBlock block, List<FrameMerges.Entrance> entrances) {}
 
     /** The arguments start with the receiver, if there is one. */
-    Machine(Code code, List<? extends Value> arguments, Nesting nesting) {
+    Machine(MethodCode code, List<? extends PendingValue> arguments, Nesting nesting) {
         this.code = code;
-        this.members = new Members(code.owner());
+        this.members = new MemberResolver(code.owner());
         this.nesting = nesting;
         int[] ranks = ExecutionOrder.of(code);
         queue = new PriorityQueue<>(Comparator.comparingInt(start -> ranks[start]));
-        exit = new Block(code.size());
+        exit = new BasicBlock(code.size());
         blocks.add(block);
         frame = new Frame(code.localCount());
         int index = 0;
-        for (Value argument : arguments) {
+        for (PendingValue argument : arguments) {
             frame.store(index, argument);
             index += Frame.sizeOf(argument.type());
         }
@@ -80,7 +80,7 @@ final class Machine {
         Waiting next = Objects.requireNonNull(waiting.remove(position));
         block = next.block;
         blocks.add(block);
-        frame = Merges.merge(block, next.entrances);
+        frame = FrameMerges.merge(block, next.entrances);
         isBlockOpen = true;
         return true;
     }
@@ -89,7 +89,7 @@ final class Machine {
         return frame;
     }
 
-    Block block() {
+    BasicBlock block() {
         return block;
     }
 
@@ -119,49 +119,49 @@ final class Machine {
     }
 
     /** Ends the block with a way to a position, taken if the test holds. The frame is handed over. */
-    void exitTo(@Nullable Value test, int target, Frame state) {
-        Waiting next = waiting.computeIfAbsent(target, start -> new Waiting(new Block(start), new ArrayList<>()));
+    void exitTo(@Nullable PendingValue test, int target, Frame state) {
+        Waiting next = waiting.computeIfAbsent(target, start -> new Waiting(new BasicBlock(start), new ArrayList<>()));
         if (next.entrances.isEmpty()) {
             queue.add(target);
         }
-        next.entrances.add(new Merges.Entrance(block.addExit(test, next.block), state));
+        next.entrances.add(new FrameMerges.Entrance(block.addExit(test, next.block), state));
         isBlockOpen = false;
     }
 
-    void exitWith(Value result) {
+    void exitWith(PendingValue result) {
         block.addExit(null, exit).arguments().add(result);
         isBlockOpen = false;
     }
 
-    void exitByThrowing(Value exception) {
-        block.endByThrowing(new Value.Thrown(exception, location()));
+    void exitByThrowing(PendingValue exception) {
+        block.endByThrowing(new PendingValue.Thrown(exception, location()));
         isBlockOpen = false;
     }
 
     /** Takes operands of these types from the stack, computes a value from them here, and pushes it unless it is void. */
     void compute(Class<?> type, List<Class<?>> operandTypes, Function<List<Node>, Node> factory) {
-        compute(Operation.Kind.ORDERED, null, type, operandTypes, factory);
+        compute(Computation.Kind.ORDERED, null, type, operandTypes, factory);
     }
 
     void compute(
-            Operation.Kind kind,
+            Computation.Kind kind,
             @Nullable Object subject,
             Class<?> type,
             List<Class<?>> operandTypes,
             Function<List<Node>, Node> factory) {
-        List<Value> operands = frame.pop(operandTypes.size());
+        List<PendingValue> operands = frame.pop(operandTypes.size());
         for (int i = 0; i < operands.size(); i++) {
             noteUse(operands.get(i), operandTypes.get(i));
         }
         Location location = location();
-        Value result = new Operation(
+        PendingValue result = new Computation(
                 type,
                 operands,
                 operandTypes,
                 kind,
                 subject,
                 nodes -> factory.apply(nodes).at(location));
-        if (kind != Operation.Kind.REPEATABLE) {
+        if (kind != Computation.Kind.REPEATABLE) {
             Variable statement = new Variable(result);
             block.statements().add(statement);
             result = statement;
@@ -171,7 +171,7 @@ final class Machine {
         }
     }
 
-    private void noteUse(Value operand, Class<?> type) {
+    private void noteUse(PendingValue operand, Class<?> type) {
         if (operand instanceof Unfinished) {
             throw refuse("an object that is used before it is built");
         } else if (operand instanceof Variable variable
@@ -183,14 +183,14 @@ final class Machine {
     }
 
     /** The operation that computed a value, if one did. */
-    static @Nullable Operation operationOf(Value value) {
-        Value source = value instanceof Variable variable && !variable.isMerge() ? variable.definition() : value;
-        return source instanceof Operation operation ? operation : null;
+    static @Nullable Computation operationOf(PendingValue value) {
+        PendingValue source = value instanceof Variable variable && !variable.isMerge() ? variable.definition() : value;
+        return source instanceof Computation operation ? operation : null;
     }
 
     /** The member or class named by the instruction that computed a value. */
-    static @Nullable Object subjectOf(Value value) {
-        Operation operation = operationOf(value);
+    static @Nullable Object subjectOf(PendingValue value) {
+        Computation operation = operationOf(value);
         return operation == null ? null : operation.subject();
     }
 }

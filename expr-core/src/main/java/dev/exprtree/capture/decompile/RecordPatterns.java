@@ -1,7 +1,7 @@
 package dev.exprtree.capture.decompile;
 
 import dev.exprtree.ExprException;
-import dev.exprtree.capture.classfile.Code;
+import dev.exprtree.capture.classfile.MethodCode;
 import dev.exprtree.rewrite.Application;
 import dev.exprtree.tree.Node;
 import dev.exprtree.tree.Nodes;
@@ -33,7 +33,7 @@ public final class RecordPatterns {
 
     private static boolean onlyReadsField(Method accessor) {
         try {
-            Code code = new Code(accessor);
+            MethodCode code = new MethodCode(accessor);
             return accessor.getDeclaringClass().isRecord()
                     && code.size() == 3
                     && code.at(0).getOpcode() == Opcodes.ALOAD

@@ -1,12 +1,12 @@
 package dev.exprtree.capture.decompile;
 
 import dev.exprtree.capture.classfile.CaseLabel;
-import dev.exprtree.capture.classfile.Code;
 import dev.exprtree.capture.classfile.Instructions;
+import dev.exprtree.capture.classfile.MethodCode;
 import dev.exprtree.capture.flow.Coercions;
-import dev.exprtree.capture.flow.Conditions;
-import dev.exprtree.capture.flow.Operation;
-import dev.exprtree.capture.flow.Value;
+import dev.exprtree.capture.flow.Computation;
+import dev.exprtree.capture.flow.PendingValue;
+import dev.exprtree.capture.flow.ReadableConditions;
 import dev.exprtree.tree.Binary;
 import dev.exprtree.tree.Node;
 import dev.exprtree.tree.Nodes;
@@ -31,7 +31,7 @@ final class Switches {
     private static final Method EQUALS = Types.method(String.class, "equals", Object.class);
 
     private final Machine machine;
-    private final Code code;
+    private final MethodCode code;
 
     private Switches(Machine machine) {
         this.machine = machine;
@@ -135,16 +135,16 @@ final class Switches {
 
     private void dispatch(Class<?> type, Map<Object, Integer> targets, int otherwise) {
         Frame frame = machine.frame();
-        Value selector = frame.pop();
+        PendingValue selector = frame.pop();
         if (!type.isPrimitive()) {
             frame.push(selector);
-            Calls.requireNonNull(machine);
+            CallInstructions.requireNonNull(machine);
         }
         machine.block().markAsSwitch();
         targets.forEach((key, target) -> {
             frame.push(selector);
             machine.compute(
-                    Operation.Kind.REPEATABLE,
+                    Computation.Kind.REPEATABLE,
                     null,
                     boolean.class,
                     List.of(type),
@@ -156,7 +156,7 @@ final class Switches {
         exitTo(null, otherwise, type);
     }
 
-    private void exitTo(@Nullable Value test, int target, Class<?> type) {
+    private void exitTo(@Nullable PendingValue test, int target, Class<?> type) {
         Frame frame = machine.frame().copy();
         machine.exitTo(test, type == String.class ? throughNumberedSwitch(target, frame) : target, frame);
     }
@@ -178,7 +178,7 @@ final class Switches {
         if (number == null) {
             return target;
         }
-        frame.store(load.var, Value.constant(number));
+        frame.store(load.var, PendingValue.constant(number));
         return code.destination(cases.labelOf(number));
     }
 
@@ -201,15 +201,15 @@ final class Switches {
         }
         if (constant instanceof Enum<?> last && isOnlyOneLeft(last, label.excluded())) {
             machine.frame().pop();
-            machine.frame().push(Value.constant(true));
+            machine.frame().push(PendingValue.constant(true));
             return;
         }
         Node literal = Nodes.constant(constant);
-        machine.compute(Operation.Kind.DEFERRING, null, boolean.class, List.of(selector), nodes -> {
+        machine.compute(Computation.Kind.DEFERRING, null, boolean.class, List.of(selector), nodes -> {
             Node value = nodes.get(0);
             if (constant instanceof Integer) {
                 return Nodes.and(
-                        Conditions.not(Nodes.isNull(value)),
+                        ReadableConditions.not(Nodes.isNull(value)),
                         Nodes.binary(Binary.Operator.EQUAL, Nodes.convert(value, int.class), literal));
             }
             return constant instanceof String

@@ -1,6 +1,6 @@
 package dev.exprtree.capture.decompile;
 
-import dev.exprtree.capture.flow.Value;
+import dev.exprtree.capture.flow.PendingValue;
 import java.util.List;
 
 /**
@@ -9,4 +9,4 @@ import java.util.List;
  * @param length the length of an array
  * @param elements those so far
  */
-record Unfinished(Class<?> type, int length, List<Value> elements) implements Value {}
+record Unfinished(Class<?> type, int length, List<PendingValue> elements) implements PendingValue {}

@@ -39,8 +39,8 @@ public final class Coercions {
     }
 
     /** The int that bytecode holds for a constant, or null if the value is no such constant. */
-    public static @Nullable Integer intConstant(Value value) {
-        return value instanceof Value.Leaf leaf
+    public static @Nullable Integer intConstant(PendingValue value) {
+        return value instanceof PendingValue.Leaf leaf
                         && leaf.node() instanceof Constant constant
                         && constant.value() != null
                         && isInt(constant.type())
@@ -48,12 +48,14 @@ public final class Coercions {
                 : null;
     }
 
-    public static boolean isNull(Value value) {
-        return value instanceof Value.Leaf leaf && leaf.node() instanceof Constant constant && constant.value() == null;
+    public static boolean isNull(PendingValue value) {
+        return value instanceof PendingValue.Leaf leaf
+                && leaf.node() instanceof Constant constant
+                && constant.value() == null;
     }
 
     /** Whether a value that bytecode holds as an int is surely in the range of the type. */
-    public static boolean fits(Value value, Class<?> type) {
+    public static boolean fits(PendingValue value, Class<?> type) {
         Integer constant = intConstant(value);
         return value.type() == type || (constant != null && intOf(narrow(constant, type)) == constant);
     }

@@ -9,7 +9,7 @@ import java.util.List;
  * @param blocks the entry first, and each block after all that lead to it
  * @param exit where every return leads, with the result as its argument; it is not among the blocks
  */
-public record Graph(List<Block> blocks, Block exit) {
+public record Graph(List<BasicBlock> blocks, BasicBlock exit) {
 
     /** The expression that computes what the method returns. A graph can be turned into a tree only once. */
     public Node toTree(Class<?> resultType, Nesting nesting) {

@@ -17,50 +17,51 @@ import org.jspecify.annotations.Nullable;
  * </pre>
  */
 final class Predication {
-    private final Block join;
+    private final BasicBlock join;
     private final List<Variable> statements = new ArrayList<>();
     private final List<Path> arrivals = new ArrayList<>();
     private final List<Path> departures = new ArrayList<>();
 
-    private record Path(Guard guard, Flow end) {}
+    private record Path(Guard guard, StructuredCode end) {}
 
-    private Predication(Block join) {
+    private Predication(BasicBlock join) {
         this.join = join;
     }
 
-    static Flow attach(Flow flow, Block join, Flow code) {
+    static StructuredCode attach(StructuredCode flow, BasicBlock join, StructuredCode code) {
         Predication predication = new Predication(join);
         predication.follow(flow, null);
-        boolean joinIsTested = flow instanceof Flow.Switch && !predication.departures.isEmpty();
-        Flow decision = predication.decide(predication.arrive(code), joinIsTested);
+        boolean joinIsTested = flow instanceof StructuredCode.Switch && !predication.departures.isEmpty();
+        StructuredCode decision = predication.decide(predication.arrive(code), joinIsTested);
         return Flows.steps(predication.statements, decision);
     }
 
-    private void follow(Flow start, @Nullable Guard entered) {
-        Flow flow = start;
+    private void follow(StructuredCode start, @Nullable Guard entered) {
+        StructuredCode flow = start;
         Guard guard = entered;
-        while (flow.reaches(join) && !(flow instanceof Flow.Jump)) {
-            if (flow instanceof Flow.Steps steps) {
+        while (flow.reaches(join) && !(flow instanceof StructuredCode.Jump)) {
+            if (flow instanceof StructuredCode.Steps steps) {
                 for (Variable statement : steps.statements) {
                     hoist(statement, guard);
                 }
                 flow = steps.rest;
-            } else if (flow instanceof Flow.If decision) {
+            } else if (flow instanceof StructuredCode.If decision) {
                 // The side that goes on gets the test itself, so that a null in it acts as in && and ||.
-                boolean thenArrives = decision.then instanceof Flow.Jump && decision.then.reaches(join);
-                Value test = thenArrives ? Value.not(decision.test) : decision.test;
+                boolean thenArrives = decision.then instanceof StructuredCode.Jump && decision.then.reaches(join);
+                PendingValue test = thenArrives ? PendingValue.not(decision.test) : decision.test;
                 Guard tested = new Guard(guard, () -> test, true);
-                Guard opposite = new Guard(guard, () -> Value.not(tested.read()), false);
+                Guard opposite = new Guard(guard, () -> PendingValue.not(tested.read()), false);
                 follow(decision.then, thenArrives ? opposite : tested);
                 guard = thenArrives ? tested : opposite;
                 flow = decision.otherwise;
             } else {
-                Flow.Switch cases = (Flow.Switch) flow;
+                StructuredCode.Switch cases = (StructuredCode.Switch) flow;
                 for (int i = 0; i < cases.tests.size(); i++) {
-                    Value test = cases.tests.get(i);
+                    PendingValue test = cases.tests.get(i);
                     follow(cases.arms.get(i), new Guard(guard, () -> test, false));
                 }
-                guard = new Guard(guard, () -> Value.not(Value.join(Logical.Operator.OR, cases.tests)), false);
+                guard = new Guard(
+                        guard, () -> PendingValue.not(PendingValue.join(Logical.Operator.OR, cases.tests)), false);
                 flow = cases.arms.get(cases.tests.size());
             }
         }
@@ -69,39 +70,39 @@ final class Predication {
 
     private void hoist(Variable statement, @Nullable Guard guard) {
         if (guard != null) {
-            Value value = statement.definition();
+            PendingValue value = statement.definition();
             if (statement.type() == void.class) {
-                value = new Value.Sequence(List.of(new Variable(value)), Value.constant(0));
+                value = new PendingValue.Sequence(List.of(new Variable(value)), PendingValue.constant(0));
                 statement.retype(int.class);
             }
-            statement.define(
-                    new Value.Choice(statement.type(), List.of(guard.read(), value, Value.zero(statement.type()))));
+            statement.define(new PendingValue.Choice(
+                    statement.type(), List.of(guard.read(), value, PendingValue.zero(statement.type()))));
         }
         statements.add(statement);
     }
 
     /** The join's code, after each merge has taken the value of the path that arrived. */
-    private Flow arrive(Flow code) {
+    private StructuredCode arrive(StructuredCode code) {
         for (int i = 0; i < join.merges.size(); i++) {
-            List<Value> operands = new ArrayList<>();
+            List<PendingValue> operands = new ArrayList<>();
             for (Path path : arrivals) {
                 if (path != arrivals.get(arrivals.size() - 1)) {
                     operands.add(path.guard.read());
                 }
-                operands.add(((Flow.Jump) path.end).edge.arguments().get(i));
+                operands.add(((StructuredCode.Jump) path.end).edge.arguments().get(i));
             }
             Variable merge = join.merges.get(i);
-            merge.define(operands.size() == 1 ? operands.get(0) : new Value.Choice(merge.type(), operands));
+            merge.define(operands.size() == 1 ? operands.get(0) : new PendingValue.Choice(merge.type(), operands));
         }
         return Flows.steps(join.merges, code);
     }
 
-    private Flow decide(Flow joined, boolean joinIsTested) {
-        List<Value> tests = new ArrayList<>();
-        List<Flow> arms = new ArrayList<>();
+    private StructuredCode decide(StructuredCode joined, boolean joinIsTested) {
+        List<PendingValue> tests = new ArrayList<>();
+        List<StructuredCode> arms = new ArrayList<>();
         if (joinIsTested) {
             // As the default, its test would name every other case, again for each case that it falls through.
-            tests.add(Value.join(
+            tests.add(PendingValue.join(
                     Logical.Operator.OR,
                     arrivals.stream().map(path -> path.guard.read()).toList()));
             arms.add(joined);
@@ -115,16 +116,16 @@ final class Predication {
             return tests.isEmpty() ? arms.get(0) : Flows.branch(tests.get(0), arms.get(0), arms.get(1));
         }
         Uses.forEachRead(tests, Variable::pin);
-        return new Flow.Switch(tests, arms);
+        return new StructuredCode.Switch(tests, arms);
     }
 
     /** Whether a path was taken. It gets a variable when it is first read, or at once if its test must run. */
     private final class Guard {
         private final @Nullable Guard outer;
-        private final Supplier<Value> test;
+        private final Supplier<PendingValue> test;
         private @Nullable Variable flag;
 
-        Guard(@Nullable Guard outer, Supplier<Value> test, boolean mustRun) {
+        Guard(@Nullable Guard outer, Supplier<PendingValue> test, boolean mustRun) {
             this.outer = outer;
             this.test = test;
             if (mustRun) {
@@ -132,8 +133,10 @@ final class Predication {
             }
         }
 
-        private Value condition() {
-            return outer == null ? test.get() : Value.join(Logical.Operator.AND, List.of(outer.read(), test.get()));
+        private PendingValue condition() {
+            return outer == null
+                    ? test.get()
+                    : PendingValue.join(Logical.Operator.AND, List.of(outer.read(), test.get()));
         }
 
         private Variable declare() {
@@ -144,7 +147,7 @@ final class Predication {
             return declared;
         }
 
-        Value read() {
+        PendingValue read() {
             if (flag == null) {
                 flag = declare();
             }
@@ -153,7 +156,7 @@ final class Predication {
         }
 
         /** Needs no variable if nothing has read the guard before. */
-        Value readLast() {
+        PendingValue readLast() {
             return flag == null ? condition() : read();
         }
     }

@@ -13,22 +13,22 @@ import java.util.TreeMap;
  * no code is ever copied.
  */
 final class Structurer {
-    private final Map<Block, Flow> flows = new HashMap<>();
-    private final Map<Block, Integer> entrances = new HashMap<>();
-    private final Map<Block, List<Block>> dominatedJoins = new HashMap<>();
+    private final Map<BasicBlock, StructuredCode> flows = new HashMap<>();
+    private final Map<BasicBlock, Integer> entrances = new HashMap<>();
+    private final Map<BasicBlock, List<BasicBlock>> dominatedJoins = new HashMap<>();
 
     private Structurer() {}
 
-    static Value reduce(Graph graph, Class<?> resultType) {
+    static PendingValue reduce(Graph graph, Class<?> resultType) {
         return Flows.toValue(
                 new Structurer().reduce(graph),
                 resultType,
                 edge -> edge.arguments().get(0));
     }
 
-    private Flow reduce(Graph graph) {
-        List<Block> blocks = graph.blocks();
-        for (Block block : blocks) {
+    private StructuredCode reduce(Graph graph) {
+        List<BasicBlock> blocks = graph.blocks();
+        for (BasicBlock block : blocks) {
             if (block.isSwitch) {
                 groupCases(block);
             }
@@ -40,46 +40,49 @@ final class Structurer {
             }
         }
         for (int i = blocks.size() - 1; i >= 0; i--) {
-            Block block = blocks.get(i);
-            Flow flow = exitsOf(block);
-            for (Block join : dominatedJoins.getOrDefault(block, List.of())) {
-                flow = Joins.attach(flow, join, take(join));
+            BasicBlock block = blocks.get(i);
+            StructuredCode flow = exitsOf(block);
+            for (BasicBlock join : dominatedJoins.getOrDefault(block, List.of())) {
+                flow = JumpTargets.attach(flow, join, take(join));
             }
             flows.put(block, Flows.steps(block.statements, flow));
         }
         return take(blocks.get(0));
     }
 
-    private Flow take(Block block) {
+    private StructuredCode take(BasicBlock block) {
         return Objects.requireNonNull(flows.remove(block));
     }
 
-    private Flow exitsOf(Block block) {
+    private StructuredCode exitsOf(BasicBlock block) {
         if (block.thrown != null) {
-            return new Flow.Fail(block.thrown);
+            return new StructuredCode.Fail(block.thrown);
         }
-        List<Flow> arms = new ArrayList<>();
-        for (Block.Edge edge : block.exits) {
+        List<StructuredCode> arms = new ArrayList<>();
+        for (BasicBlock.Edge edge : block.exits) {
             boolean isOnlyWay = entrances.getOrDefault(edge.target(), 0) == 1 && flows.containsKey(edge.target());
-            arms.add(isOnlyWay ? Joins.enter(edge, take(edge.target())) : new Flow.Jump(edge, !block.tests.isEmpty()));
+            arms.add(
+                    isOnlyWay
+                            ? JumpTargets.enter(edge, take(edge.target()))
+                            : new StructuredCode.Jump(edge, !block.tests.isEmpty()));
         }
         if (block.tests.isEmpty()) {
             return arms.get(0);
         }
         return block.isSwitch
-                ? new Flow.Switch(block.tests, arms)
+                ? new StructuredCode.Switch(block.tests, arms)
                 : Flows.branch(block.tests.get(0), arms.get(0), arms.get(1));
     }
 
     /** Gives the cases that share their code one test, and puts them in the order of the source. */
-    private static void groupCases(Block block) {
-        Block.Edge otherwise = block.exits.get(block.tests.size());
-        Map<Integer, List<Value>> tests = new TreeMap<>();
-        Map<Integer, Block.Edge> edges = new TreeMap<>();
-        List<Value> ungroupedTests = new ArrayList<>();
-        List<Block.Edge> ungroupedEdges = new ArrayList<>();
+    private static void groupCases(BasicBlock block) {
+        BasicBlock.Edge otherwise = block.exits.get(block.tests.size());
+        Map<Integer, List<PendingValue>> tests = new TreeMap<>();
+        Map<Integer, BasicBlock.Edge> edges = new TreeMap<>();
+        List<PendingValue> ungroupedTests = new ArrayList<>();
+        List<BasicBlock.Edge> ungroupedEdges = new ArrayList<>();
         for (int i = 0; i < block.tests.size(); i++) {
-            Block.Edge edge = block.exits.get(i);
+            BasicBlock.Edge edge = block.exits.get(i);
             int position = edge.target().position;
             if (edge.isSameAs(otherwise)) {
                 continue;
@@ -92,7 +95,7 @@ final class Structurer {
             }
         }
         block.tests.clear();
-        tests.values().forEach(group -> block.tests.add(Value.join(Logical.Operator.OR, group)));
+        tests.values().forEach(group -> block.tests.add(PendingValue.join(Logical.Operator.OR, group)));
         block.tests.addAll(ungroupedTests);
         block.exits.clear();
         block.exits.addAll(edges.values());

@@ -23,8 +23,8 @@ final class TreeBuilder {
     }
 
     /** A value that is wanted as {@code void} keeps its own type. */
-    Node build(Value value, Class<?> wanted) {
-        Value actual = value;
+    Node build(PendingValue value, Class<?> wanted) {
+        PendingValue actual = value;
         Class<?> type = wanted;
         while (actual instanceof Variable variable && variable.isInlined()) {
             type = type == void.class || (!type.isPrimitive() && type.isAssignableFrom(variable.type()))
@@ -38,35 +38,35 @@ final class TreeBuilder {
         return type == void.class ? node : Coercions.as(node, type);
     }
 
-    private Node create(Value value, Class<?> wanted) {
-        if (value instanceof Value.Leaf leaf) {
+    private Node create(PendingValue value, Class<?> wanted) {
+        if (value instanceof PendingValue.Leaf leaf) {
             return leaf.node();
         } else if (value instanceof Variable variable) {
             return Objects.requireNonNull(bound.get(variable));
-        } else if (value instanceof Value.Negation negation) {
-            return Conditions.not(build(negation.condition(), boolean.class));
-        } else if (value instanceof Value.Thrown thrown) {
+        } else if (value instanceof PendingValue.Negation negation) {
+            return ReadableConditions.not(build(negation.condition(), boolean.class));
+        } else if (value instanceof PendingValue.Thrown thrown) {
             return Nodes.throwing(build(thrown.exception(), Throwable.class), wanted)
                     .at(thrown.location());
-        } else if (value instanceof Value.Sequence sequence) {
+        } else if (value instanceof PendingValue.Sequence sequence) {
             return let(sequence, wanted);
-        } else if (value instanceof Value.Choice choice) {
+        } else if (value instanceof PendingValue.Choice choice) {
             return conditional(choice.operands(), wanted == void.class ? int.class : wanted);
         }
         List<Node> operands = new ArrayList<>();
-        for (Value operand : value.operands()) {
+        for (PendingValue operand : value.operands()) {
             operands.add(build(
                     operand,
-                    value instanceof Operation operation
+                    value instanceof Computation operation
                             ? operation.operandTypes().get(operands.size())
                             : boolean.class));
         }
-        return value instanceof Value.Junction junction
+        return value instanceof PendingValue.Junction junction
                 ? Nodes.logical(junction.operator(), operands)
-                : ((Operation) value).factory().apply(operands);
+                : ((Computation) value).factory().apply(operands);
     }
 
-    private Node conditional(List<Value> operands, Class<?> type) {
+    private Node conditional(List<PendingValue> operands, Class<?> type) {
         List<Node> tests = new ArrayList<>();
         List<Node> results = new ArrayList<>();
         for (int i = 0; i + 1 < operands.size(); i += 2) {
@@ -75,14 +75,14 @@ final class TreeBuilder {
         }
         Node otherwise = build(operands.get(operands.size() - 1), type);
         if (type == boolean.class) {
-            return Conditions.choose(tests, results, otherwise);
+            return ReadableConditions.choose(tests, results, otherwise);
         }
         // A function that returns a Boolean boxes it in each branch.
         if (type.isAssignableFrom(Boolean.class)
                 && isBoxedCondition(otherwise)
                 && results.stream().allMatch(TreeBuilder::isBoxedCondition)) {
             return Nodes.convert(
-                    Conditions.choose(
+                    ReadableConditions.choose(
                             tests, results.stream().map(TreeBuilder::unboxed).toList(), unboxed(otherwise)),
                     Boolean.class);
         }
@@ -101,7 +101,7 @@ final class TreeBuilder {
                 : ((Convert) node).operand();
     }
 
-    private Node let(Value.Sequence sequence, Class<?> wanted) {
+    private Node let(PendingValue.Sequence sequence, Class<?> wanted) {
         List<Parameter> variables = new ArrayList<>();
         List<Node> values = new ArrayList<>();
         for (Variable statement : sequence.statements()) {

@@ -27,8 +27,8 @@ final class Uses {
     static void count(Graph graph) {
         // Backwards, because a merge is read only in its own block and later ones.
         for (int i = graph.blocks().size() - 1; i >= 0; i--) {
-            Block block = graph.blocks().get(i);
-            for (Block.Edge edge : block.exits) {
+            BasicBlock block = graph.blocks().get(i);
+            for (BasicBlock.Edge edge : block.exits) {
                 if (edge.target() != graph.exit()) {
                     dropUnread(edge);
                 }
@@ -43,7 +43,7 @@ final class Uses {
         graph.blocks().forEach(block -> block.merges.removeIf(merge -> merge.uses() == 0));
     }
 
-    private static void dropUnread(Block.Edge edge) {
+    private static void dropUnread(BasicBlock.Edge edge) {
         List<Variable> merges = edge.target().merges;
         for (int i = merges.size() - 1; i >= 0; i--) {
             if (merges.get(i).uses() == 0) {
@@ -52,10 +52,10 @@ final class Uses {
         }
     }
 
-    static void forEachRead(List<Value> values, Consumer<Variable> action) {
-        Deque<Value> pending = new ArrayDeque<>(values);
+    static void forEachRead(List<PendingValue> values, Consumer<Variable> action) {
+        Deque<PendingValue> pending = new ArrayDeque<>(values);
         while (!pending.isEmpty()) {
-            Value value = pending.pop();
+            PendingValue value = pending.pop();
             if (value instanceof Variable variable && !variable.isInlined()) {
                 action.accept(variable);
             }
@@ -64,14 +64,14 @@ final class Uses {
     }
 
     /** Whether the values, evaluated in order, hold the variable's only read, before anything that could throw or have an effect. */
-    static boolean canAbsorb(List<Value> values, Variable variable) {
+    static boolean canAbsorb(List<PendingValue> values, Variable variable) {
         return variable.uses() == 1
                 && search(variable, values, 0) == Search.FOUND
                 && !isDeeperThan(DEEPEST_INLINING, variable.definition());
     }
 
-    private static boolean isDeeperThan(int limit, Value value) {
-        for (Value operand : value.operands()) {
+    private static boolean isDeeperThan(int limit, PendingValue value) {
+        for (PendingValue operand : value.operands()) {
             if (limit == 0 || isDeeperThan(limit - 1, operand)) {
                 return true;
             }
@@ -79,11 +79,11 @@ final class Uses {
         return false;
     }
 
-    private static Search search(Variable variable, List<Value> values, int depth) {
+    private static Search search(Variable variable, List<PendingValue> values, int depth) {
         if (depth > DEEPEST_INLINING) {
             return Search.BLOCKED;
         }
-        for (Value value : values) {
+        for (PendingValue value : values) {
             if (value == variable) {
                 return Search.FOUND;
             }
@@ -97,30 +97,33 @@ final class Uses {
         return Search.NOTHING_HAPPENS;
     }
 
-    private static boolean isInertItself(Value value) {
-        return value instanceof Value.Leaf
+    private static boolean isInertItself(PendingValue value) {
+        return value instanceof PendingValue.Leaf
                 || value instanceof Variable
-                || (value instanceof Operation operation && operation.kind() == Operation.Kind.REPEATABLE);
+                || (value instanceof Computation operation && operation.kind() == Computation.Kind.REPEATABLE);
     }
 
     /**
      * The condition with the statements inside it, around as few of its terms as will do; null if anything else reads
      * their variables.
      */
-    static @Nullable Value enclose(List<Variable> statements, Value condition) {
+    static @Nullable PendingValue enclose(List<Variable> statements, PendingValue condition) {
         Set<Variable> own = new HashSet<>(statements);
         long[] unseen = {statements.stream().mapToLong(Variable::uses).sum()};
         Consumer<Variable> see = variable -> unseen[0] -= own.contains(variable) ? 1 : 0;
         forEachRead(statements.stream().map(Variable::definition).toList(), see);
-        List<Value> terms = condition instanceof Value.Junction ? condition.operands() : List.of(condition);
+        List<PendingValue> terms =
+                condition instanceof PendingValue.Junction ? condition.operands() : List.of(condition);
         for (int i = 0; i < terms.size(); i++) {
             forEachRead(List.of(terms.get(i)), see);
             if (unseen[0] == 0) {
-                Logical.Operator operator =
-                        condition instanceof Value.Junction junction ? junction.operator() : Logical.Operator.AND;
-                List<Value> enclosed = new ArrayList<>(terms.subList(i, terms.size()));
-                enclosed.set(0, new Value.Sequence(statements, Value.join(operator, terms.subList(0, i + 1))));
-                return Value.join(operator, enclosed);
+                Logical.Operator operator = condition instanceof PendingValue.Junction junction
+                        ? junction.operator()
+                        : Logical.Operator.AND;
+                List<PendingValue> enclosed = new ArrayList<>(terms.subList(i, terms.size()));
+                enclosed.set(
+                        0, new PendingValue.Sequence(statements, PendingValue.join(operator, terms.subList(0, i + 1))));
+                return PendingValue.join(operator, enclosed);
             }
         }
         return null;

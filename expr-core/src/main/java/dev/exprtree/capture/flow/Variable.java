@@ -5,17 +5,17 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A value that is assigned once: the result of a statement, or what differs between the paths into a block. */
-public final class Variable implements Value {
+public final class Variable implements PendingValue {
     private static final int PINNED = 1 << 28;
 
     private Class<?> type;
-    private @Nullable Value definition;
+    private @Nullable PendingValue definition;
     private @Nullable String name;
     private int uses;
     private boolean inlined;
 
     /** The result of a statement. */
-    public Variable(Value definition) {
+    public Variable(PendingValue definition) {
         this.type = definition.type();
         this.definition = definition;
     }
@@ -31,7 +31,7 @@ public final class Variable implements Value {
     }
 
     @Override
-    public List<Value> operands() {
+    public List<PendingValue> operands() {
         return inlined ? List.of(definition()) : List.of();
     }
 
@@ -39,7 +39,7 @@ public final class Variable implements Value {
         return definition == null;
     }
 
-    public Value definition() {
+    public PendingValue definition() {
         return Objects.requireNonNull(definition);
     }
 
@@ -56,7 +56,7 @@ public final class Variable implements Value {
         name = declared;
     }
 
-    void define(Value value) {
+    void define(PendingValue value) {
         definition = value;
     }
 

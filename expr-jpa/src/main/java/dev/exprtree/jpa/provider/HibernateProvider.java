@@ -106,7 +106,7 @@ final class HibernateProvider extends Provider {
     }
 
     @Override
-    public boolean isConverted(Route route, Attribute<?, ?> attribute, Class<?> type) {
+    public boolean isConverted(AttributeRoute route, Attribute<?, ?> attribute, Class<?> type) {
         ModelPart part = hibernate.getMappingMetamodel().getEntityDescriptor(route.entity());
         for (String name : route.attributes()) {
             part = ((ModelPartContainer) part).findSubPart(name, null);

@@ -62,7 +62,7 @@ public class Provider {
     }
 
     /** Whether a basic value is stored as something other than itself. */
-    public boolean isConverted(Route route, Attribute<?, ?> attribute, Class<?> type) {
+    public boolean isConverted(AttributeRoute route, Attribute<?, ?> attribute, Class<?> type) {
         Convert convert = attribute.getJavaMember() instanceof AnnotatedElement member
                 ? member.getAnnotation(Convert.class)
                 : null;

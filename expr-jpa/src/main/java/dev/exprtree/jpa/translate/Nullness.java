@@ -1,8 +1,8 @@
 package dev.exprtree.jpa.translate;
 
-import dev.exprtree.jpa.translate.Place.Column;
-import dev.exprtree.jpa.translate.Place.Managed;
-import dev.exprtree.jpa.translate.Place.Many;
+import dev.exprtree.jpa.translate.PathEnd.Column;
+import dev.exprtree.jpa.translate.PathEnd.Managed;
+import dev.exprtree.jpa.translate.PathEnd.Many;
 import dev.exprtree.relation.Equal;
 import dev.exprtree.relation.IsNull;
 import dev.exprtree.relation.IsTrue;
@@ -23,15 +23,15 @@ import java.util.Set;
 
 /** Tests for null, and knows where no test is needed. */
 final class Nullness {
-    private final Translation translation;
+    private final JpaTranslation translation;
 
-    Nullness(Translation translation) {
+    Nullness(JpaTranslation translation) {
         this.translation = translation;
     }
 
     boolean mayBeNull(Node written) {
         Node node = translation.resolve(written);
-        Place place = translation.paths.find(node);
+        PathEnd place = translation.paths.find(node);
         if (place != null) {
             return place.nullable();
         } else if (node instanceof Reduce reduce) {
@@ -66,7 +66,7 @@ final class Nullness {
         } else if (translation.resolve(value) instanceof Null) {
             return translation.builder.conjunction();
         }
-        Place place = translation.paths.find(value);
+        PathEnd place = translation.paths.find(value);
         return place != null ? isNull(place) : translation.builder.isNull(translation.scalars.of(value));
     }
 
@@ -85,7 +85,7 @@ final class Nullness {
         return rest;
     }
 
-    Predicate isNull(Place place) {
+    Predicate isNull(PathEnd place) {
         CriteriaBuilder builder = translation.builder;
         if (place instanceof Column column) {
             return builder.isNull(column.path());

@@ -11,7 +11,7 @@ import java.util.List;
 final class NumberMethods {
     private NumberMethods() {}
 
-    static void addTo(Methods table) {
+    static void addTo(JpaMethods table) {
         table.add(Math.class, "abs", 1, c -> c.builder.abs(c.number(0)));
         table.add(Math.class, "min", 2, c -> pick(c, 0, 1));
         table.add(Math.class, "max", 2, c -> pick(c, 1, 0));
@@ -49,16 +49,16 @@ final class NumberMethods {
         }
     }
 
-    private static Class<?> resultType(Operands call) {
+    private static Class<?> resultType(JpaOperands call) {
         return Types.box(call.call.type());
     }
 
-    private static Expression<?> convert(Operands call) {
+    private static Expression<?> convert(JpaOperands call) {
         return call.translation.arithmetic.convert(call.node(0), resultType(call), call.call);
     }
 
     /** SQL's LEAST and GREATEST may skip a null. */
-    private static Expression<?> pick(Operands call, int ifLess, int otherwise) {
+    private static Expression<?> pick(JpaOperands call, int ifLess, int otherwise) {
         CriteriaBuilder builder = call.builder;
         return builder.<Number>selectCase()
                 .when(builder.lt(call.number(0), call.number(1)), call.number(ifLess))
@@ -67,7 +67,7 @@ final class NumberMethods {
     }
 
     /** Java rounds a half up, and SQL away from zero or to even. */
-    private static Expression<?> round(Operands call) {
+    private static Expression<?> round(JpaOperands call) {
         CriteriaBuilder builder = call.builder;
         Expression<Number> fraction = builder.diff(call.number(0), builder.floor(call.number(0)));
         return builder.<Number>selectCase()
@@ -76,20 +76,20 @@ final class NumberMethods {
                 .cast(resultType(call));
     }
 
-    private static Expression<?> floorMod(Operands call) {
-        Arithmetic arithmetic = call.translation.arithmetic;
+    private static Expression<?> floorMod(JpaOperands call) {
+        JpaArithmetic arithmetic = call.translation.arithmetic;
         Expression<Number> remainder = arithmetic.remainder(call.number(0), call.number(1), Long.class);
         return arithmetic.remainder(call.builder.sum(remainder, call.number(1)), call.number(1), resultType(call));
     }
 
-    private static Expression<?> setScale(Operands call) {
+    private static Expression<?> setScale(JpaOperands call) {
         if (!(call.known(1) instanceof Integer scale) || call.known(2) != RoundingMode.HALF_UP) {
             throw call.unsupported(" other than to a fixed scale with HALF_UP");
         }
         return call.builder.round(call.number(0), scale);
     }
 
-    private static Expression<?> decimalOf(Operands call) {
+    private static Expression<?> decimalOf(JpaOperands call) {
         if (call.call.method().getParameterTypes()[0] != long.class) {
             throw call.unsupported("");
         }

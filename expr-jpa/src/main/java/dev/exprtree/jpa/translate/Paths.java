@@ -1,9 +1,9 @@
 package dev.exprtree.jpa.translate;
 
-import dev.exprtree.jpa.provider.Route;
-import dev.exprtree.jpa.translate.Place.Column;
-import dev.exprtree.jpa.translate.Place.Managed;
-import dev.exprtree.jpa.translate.Place.Many;
+import dev.exprtree.jpa.provider.AttributeRoute;
+import dev.exprtree.jpa.translate.PathEnd.Column;
+import dev.exprtree.jpa.translate.PathEnd.Managed;
+import dev.exprtree.jpa.translate.PathEnd.Many;
 import dev.exprtree.property.ClassProperty;
 import dev.exprtree.property.ClassStructure;
 import dev.exprtree.relation.PropertyRead;
@@ -35,34 +35,34 @@ final class Paths {
     private static final String SUBTYPE_ALIAS = "exprtreeSubtype";
     private static final AtomicLong ALIASES = new AtomicLong();
 
-    private final Translation translation;
-    private final Map<Node, Place> rows = new IdentityHashMap<>();
+    private final JpaTranslation translation;
+    private final Map<Node, PathEnd> rows = new IdentityHashMap<>();
 
-    Paths(Translation translation) {
+    Paths(JpaTranslation translation) {
         this.translation = translation;
     }
 
-    void bind(Parameter row, Place place) {
+    void bind(Parameter row, PathEnd place) {
         rows.put(row, place);
     }
 
     /** Where the node's value is stored; null if it is computed. */
     @Nullable
-    Place find(Node written) {
+    PathEnd find(Node written) {
         Node node = translation.resolve(written);
         if (node instanceof PropertyRead read) {
             return read(node, read.target(), read.property().name());
         } else if (node instanceof FieldRead read && read.target() != null) {
             return read(node, read.children().get(0), read.field().getName());
         } else if (node instanceof Convert cast && !cast.type().isPrimitive()) {
-            Place place = find(cast.operand());
+            PathEnd place = find(cast.operand());
             return place instanceof Managed row ? as(row, cast.type(), cast) : place;
         }
         return rows.get(node);
     }
 
-    private Place read(Node read, Node target, String name) {
-        Place place = find(target);
+    private PathEnd read(Node read, Node target, String name) {
+        PathEnd place = find(target);
         if (place instanceof Column) {
             throw translation.refuse(
                     read,
@@ -73,7 +73,7 @@ final class Paths {
         if (!(place instanceof Managed owner)) {
             Node source = translation.resolve(target);
             throw (source instanceof Convert cast ? translation.resolve(cast.operand()) : source) instanceof Call call
-                    ? Methods.refusal(call, translation)
+                    ? JpaMethods.refusal(call, translation)
                     : translation.unsupported(read, "a property of a computed object");
         }
         Class<?> type = owner.type().getJavaType();
@@ -105,7 +105,7 @@ final class Paths {
         return attribute(owner, attribute, read.type());
     }
 
-    Place attribute(Managed owner, Attribute<?, ?> attribute, Class<?> type) {
+    PathEnd attribute(Managed owner, Attribute<?, ?> attribute, Class<?> type) {
         String name = attribute.getName();
         if (attribute instanceof PluralAttribute<?, ?, ?> plural) {
             return new Many(owner, plural);
@@ -118,7 +118,7 @@ final class Paths {
             }
             return Managed.entity(leftJoin(from, name), entity, true);
         }
-        Route route = owner.route().then(name);
+        AttributeRoute route = owner.route().then(name);
         boolean nullable = owner.nullable() || !(type.isPrimitive() || single.isId());
         if (single.getType() instanceof ManagedType<?> embeddable) {
             List<String> steps =

@@ -14,7 +14,7 @@ final class TextMethods {
 
     private TextMethods() {}
 
-    static void addTo(Methods table) {
+    static void addTo(JpaMethods table) {
         Class<?> text = String.class;
         table.add(text, "length", 0, c -> c.builder.length(c.text(0)));
         table.add(text, "isEmpty", 0, c -> isZero(c, c.builder.length(c.text(0))));
@@ -69,51 +69,51 @@ final class TextMethods {
                 .collect(Collectors.joining());
     }
 
-    private static Expression<Integer> one(Operands call) {
+    private static Expression<Integer> one(JpaOperands call) {
         return call.builder.literal(1);
     }
 
-    private static Predicate isZero(Operands call, Expression<Integer> number) {
+    private static Predicate isZero(JpaOperands call, Expression<Integer> number) {
         return call.builder.equal(number, call.builder.literal(0));
     }
 
-    private static Expression<String> trim(Operands call, String function, String characters) {
-        return Scalars.typed(call.sql(
+    private static Expression<String> trim(JpaOperands call, String function, String characters) {
+        return JpaScalars.typed(call.sql(
                 function + "(?, ?)", String.class, call.text(0), call.translation.scalars.parameter(characters)));
     }
 
-    private static Predicate like(Operands call, String before, String after) {
+    private static Predicate like(JpaOperands call, String before, String after) {
         String escaped = String.valueOf(call.known(1)).replaceAll("[%_" + ESCAPE + "]", ESCAPE + "$0");
         return call.builder.like(call.text(0), before + escaped + after, ESCAPE);
     }
 
     /** Counts from 1, and is 0 if the part is not found. */
-    private static Expression<Integer> position(Operands call) {
+    private static Expression<Integer> position(JpaOperands call) {
         Expression<String> part = call.known(1) instanceof Integer codePoint && Character.isValidCodePoint(codePoint)
-                ? Scalars.typed(call.translation.scalars.parameter(Character.toString(codePoint)))
+                ? JpaScalars.typed(call.translation.scalars.parameter(Character.toString(codePoint)))
                 : call.text(1);
         return call.builder.locate(call.text(0), part);
     }
 
-    private static Predicate endsWith(Operands call) {
+    private static Predicate endsWith(JpaOperands call) {
         CriteriaBuilder builder = call.builder;
         return builder.equal(builder.right(call.text(0), builder.length(call.text(1))), call.text(1));
     }
 
     /** Java finds the empty text between any two characters, and SQL nowhere. */
-    private static Expression<String> replace(Operands call) {
+    private static Expression<String> replace(JpaOperands call) {
         if (call.known(1) == null || String.valueOf(call.known(1)).isEmpty()) {
             throw call.unsupported(" of text that is or may be empty");
         }
         return call.builder.replace(call.text(0), call.text(1), call.text(2));
     }
 
-    private static Expression<String> folded(Operands call, int position) {
+    private static Expression<String> folded(JpaOperands call, int position) {
         return call.builder.lower(call.builder.upper(call.text(position)));
     }
 
     /** Java maps each character up and then down, and never to several: "ß" is not "SS". */
-    private static Predicate equalsIgnoreCase(Operands call) {
+    private static Predicate equalsIgnoreCase(JpaOperands call) {
         CriteriaBuilder builder = call.builder;
         // EclipseLink needs the side that reads the row to come first.
         int first = call.known(0) == null ? 0 : 1;

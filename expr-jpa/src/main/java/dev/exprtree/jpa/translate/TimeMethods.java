@@ -28,7 +28,7 @@ final class TimeMethods {
 
     private TimeMethods() {}
 
-    static void addTo(Methods table) {
+    static void addTo(JpaMethods table) {
         for (Class<?> date : List.of(LocalDate.class, LocalDateTime.class)) {
             table.add(date, "getYear", 0, c -> field(c, LocalDateField.YEAR));
             table.add(date, "getMonthValue", 0, c -> field(c, LocalDateField.MONTH));
@@ -74,7 +74,7 @@ final class TimeMethods {
         table.add(Date.class, "after", 1, c -> compare(c, Binary.Operator.GREATER));
     }
 
-    private static void addShifts(Methods table, Class<?> type, String sqlType, Map<String, String> units) {
+    private static void addShifts(JpaMethods table, Class<?> type, String sqlType, Map<String, String> units) {
         units.forEach((unit, interval) -> Map.of("plus", "+", "minus", "-").forEach((verb, sign) -> {
             String pattern = "cast((?) " + sign + " (?) * interval " + interval + " as " + sqlType + ")";
             table.add(type, verb + unit, 1, c -> c.sql(pattern, type, c.value(0), c.value(1)));
@@ -82,11 +82,11 @@ final class TimeMethods {
     }
 
     /** PostgreSQL extracts a decimal, which would divide with a fraction. */
-    private static <T extends Temporal> Expression<Integer> field(Operands call, TemporalField<Integer, T> field) {
+    private static <T extends Temporal> Expression<Integer> field(JpaOperands call, TemporalField<Integer, T> field) {
         return call.builder.extract(field, call.<T>value(0)).cast(Integer.class);
     }
 
-    private static Expression<?> valueOfConstant(Operands call) {
+    private static Expression<?> valueOfConstant(JpaOperands call) {
         Class<?> type = call.call.method().getDeclaringClass();
         if (type != DayOfWeek.class && type != Month.class) {
             throw call.unsupported("");
@@ -94,7 +94,7 @@ final class TimeMethods {
         return call.builder.sum(call.integer(0), call.builder.literal(1));
     }
 
-    private static Predicate compare(Operands call, Binary.Operator operator) {
+    private static Predicate compare(JpaOperands call, Binary.Operator operator) {
         return call.translation.comparisons.order(operator, call.node(0), call.node(1));
     }
 }

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The tables of a database. A null schema is the current one. */
 public interface Catalog {
-    /** The table whose name matches as {@link Names} has it; else a {@link MissingTableException}. */
+    /** The table whose name matches as {@link CatalogNames} has it; else a {@link MissingTableException}. */
     Table table(@Nullable String schema, String name);
 
     /** The foreign keys from one table to another. */

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Table(@Nullable String schema, String name, List<Column> columns, List<Column> primaryKey) {
     public Optional<Column> column(String wanted) {
-        return Names.find(wanted, columns, Column::name);
+        return CatalogNames.find(wanted, columns, Column::name);
     }
 
     @Override

@@ -49,7 +49,7 @@ public final class SqlPrinter {
         SqlPrinter printer = new SqlPrinter(dialect);
         boolean staysNested = aggregates
                 || (dialect.has(Feature.UNSORTABLE_HAVING) && !select.where().isEmpty());
-        DerivedTable table = staysNested ? null : Flattening.mergeable(select);
+        DerivedTable table = staysNested ? null : SelectFlattening.mergeable(select);
         if (table == null) {
             printer.select(select, select.columns(), null);
         } else {

@@ -5,9 +5,9 @@ import dev.exprtree.backend.Bindings;
 import dev.exprtree.sql.dialect.Dialect;
 import dev.exprtree.sql.mapping.Mapping;
 import dev.exprtree.sql.mapping.MappingException;
-import dev.exprtree.sql.plan.Plan;
+import dev.exprtree.sql.plan.SqlPlan;
 import dev.exprtree.sql.translate.SqlPlanner;
-import dev.exprtree.sql.translate.Translator;
+import dev.exprtree.sql.translate.SqlTranslator;
 import dev.exprtree.tree.Node;
 import java.sql.SQLException;
 import java.util.List;
@@ -17,7 +17,7 @@ import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /** Plans and runs the queries of one database. Its copies share what has been read of the catalog. */
-public final class JdbcBackend implements Backend<Plan>, SqlPlanner<Plan> {
+public final class JdbcBackend implements Backend<SqlPlan>, SqlPlanner<SqlPlan> {
     private final Connections connections;
     private final Mapping mapping;
     private final Options options;
@@ -57,11 +57,11 @@ public final class JdbcBackend implements Backend<Plan>, SqlPlanner<Plan> {
 
     /** Takes a connection only if the step needs metadata that is not yet known. */
     @Override
-    public <R> R translate(Function<Translator, R> step) {
+    public <R> R translate(Function<SqlTranslator, R> step) {
         try (Lease lease = new Lease(connections)) {
             JdbcCatalog catalog = new JdbcCatalog(metadata, lease);
             Dialect dialect = catalog.dialect();
-            return step.apply(new Translator(dialect, catalog, new JdbcAccess(dialect)));
+            return step.apply(new SqlTranslator(dialect, catalog, new JdbcAccess(dialect)));
         } catch (SQLException e) {
             throw JdbcCatalog.unreadable(e);
         } catch (MappingException e) {
@@ -71,12 +71,12 @@ public final class JdbcBackend implements Backend<Plan>, SqlPlanner<Plan> {
     }
 
     @Override
-    public Plan plan(Node prepared, Bindings bindings) {
+    public SqlPlan plan(Node prepared, Bindings bindings) {
         return translate(translator -> translator.plan(prepared, bindings, mapping));
     }
 
     @Override
-    public List<@Nullable Object> list(Plan plan, @Nullable Object[] values) {
+    public List<@Nullable Object> list(SqlPlan plan, @Nullable Object[] values) {
         Lease lease = new Lease(connections);
         Session session = session(lease);
         try (lease) {
@@ -87,18 +87,18 @@ public final class JdbcBackend implements Backend<Plan>, SqlPlanner<Plan> {
     }
 
     @Override
-    public Stream<@Nullable Object> stream(Plan plan, @Nullable Object[] values) {
-        RowStream rows = new RowStream(session(new Lease(connections)), plan, values);
+    public Stream<@Nullable Object> stream(SqlPlan plan, @Nullable Object[] values) {
+        JdbcRowStream rows = new JdbcRowStream(session(new Lease(connections)), plan, values);
         return StreamSupport.stream(rows, false).onClose(rows::close);
     }
 
     @Override
-    public @Nullable Object value(Plan plan, @Nullable Object[] values) {
+    public @Nullable Object value(SqlPlan plan, @Nullable Object[] values) {
         return list(plan, values).get(0);
     }
 
     private Session session(Lease lease) {
         Dialect dialect = metadata.dialect;
-        return new Session(lease, dialect != null ? dialect : translate(Translator::dialect), options);
+        return new Session(lease, dialect != null ? dialect : translate(SqlTranslator::dialect), options);
     }
 }

@@ -2,10 +2,10 @@ package dev.exprtree.sql.jdbc;
 
 import dev.exprtree.ExprException;
 import dev.exprtree.sql.catalog.Catalog;
+import dev.exprtree.sql.catalog.CatalogNames;
 import dev.exprtree.sql.catalog.Column;
 import dev.exprtree.sql.catalog.ForeignKey;
 import dev.exprtree.sql.catalog.MissingTableException;
-import dev.exprtree.sql.catalog.Names;
 import dev.exprtree.sql.catalog.Table;
 import dev.exprtree.sql.dialect.Dialect;
 import dev.exprtree.sql.dialect.Dialects;
@@ -96,17 +96,17 @@ final class JdbcCatalog implements Catalog {
         return lease.connection().getMetaData();
     }
 
-    private Place place(@Nullable String schema) throws SQLException {
+    private SchemaLocation place(@Nullable String schema) throws SQLException {
         Connection connection = lease.connection();
         if (metadata().supportsSchemasInTableDefinitions()) {
-            return new Place(connection.getCatalog(), schema != null ? schema : connection.getSchema());
+            return new SchemaLocation(connection.getCatalog(), schema != null ? schema : connection.getSchema());
         }
         String catalog = schema != null ? schema : connection.getCatalog();
         if (catalog == null && metadata().supportsCatalogsInTableDefinitions()) {
             throw new ExprException(
                     "The connection has no current database. Name one in its URL, or use Database.withSchema.");
         }
-        return new Place(catalog, null);
+        return new SchemaLocation(catalog, null);
     }
 
     private String exactSchema(String wanted) throws SQLException {
@@ -118,13 +118,13 @@ final class JdbcCatalog implements Catalog {
                 names.add(rows.getString(1));
             }
         }
-        return Names.find(wanted, List.copyOf(names), name -> name)
+        return CatalogNames.find(wanted, List.copyOf(names), name -> name)
                 .orElseThrow(() ->
                         new ExprException("There is no schema '" + wanted + "'. The schemas are " + some(names) + "."));
     }
 
     private Table readTable(@Nullable String schema, String wanted) throws SQLException {
-        Place place = place(schema);
+        SchemaLocation place = place(schema);
         Set<String> names = new TreeSet<>();
         try (ResultSet rows = metadata().getTables(place.catalog(), pattern(place.schema()), "%", null)) {
             while (rows.next()) {
@@ -135,7 +135,7 @@ final class JdbcCatalog implements Catalog {
                 }
             }
         }
-        String name = Names.find(wanted, List.copyOf(names), own -> own)
+        String name = CatalogNames.find(wanted, List.copyOf(names), own -> own)
                 .orElseThrow(
                         () -> new MissingTableException(
                                 "There is no table '" + wanted + "'. The tables are " + some(names)
@@ -154,7 +154,7 @@ final class JdbcCatalog implements Catalog {
         return new KeyReader(lease.connection(), dialect());
     }
 
-    private List<Column> readColumns(Place place, String table, Collection<String> key) throws SQLException {
+    private List<Column> readColumns(SchemaLocation place, String table, Collection<String> key) throws SQLException {
         List<Column> columns = new ArrayList<>();
         try (ResultSet rows = metadata().getColumns(place.catalog(), pattern(place.schema()), pattern(table), "%")) {
             while (rows.next()) {

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads primary and foreign keys, from the driver's metadata or by the dialect's own queries. */
 record KeyReader(Connection connection, Dialect dialect) {
-    List<String> primaryKey(Place place, String table) throws SQLException {
+    List<String> primaryKey(SchemaLocation place, String table) throws SQLException {
         Map<Integer, String> names = new TreeMap<>();
         try (PreparedStatement own = prepare(dialect.primaryKeyQuery());
                 ResultSet rows = own != null
@@ -29,7 +29,8 @@ record KeyReader(Connection connection, Dialect dialect) {
         return List.copyOf(names.values());
     }
 
-    List<ForeignKey> foreignKeys(Place place, Table from, Place target, Table to) throws SQLException {
+    List<ForeignKey> foreignKeys(SchemaLocation place, Table from, SchemaLocation target, Table to)
+            throws SQLException {
         Map<String, ForeignKey> keys = new LinkedHashMap<>();
         try (PreparedStatement own = prepare(dialect.foreignKeysQuery());
                 ResultSet rows = own != null

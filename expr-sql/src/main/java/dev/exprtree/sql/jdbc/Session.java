@@ -3,7 +3,7 @@ package dev.exprtree.sql.jdbc;
 import dev.exprtree.ExprException;
 import dev.exprtree.sql.dialect.Dialect;
 import dev.exprtree.sql.plan.Assembly;
-import dev.exprtree.sql.plan.Plan;
+import dev.exprtree.sql.plan.SqlPlan;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
@@ -16,10 +16,10 @@ record Session(Lease lease, Dialect dialect, Options options) implements Assembl
     private static final int LONGEST_QUOTE = 2_000;
 
     @Override
-    public List<@Nullable Object> fetch(Plan plan, @Nullable Object[] values) {
+    public List<@Nullable Object> fetch(SqlPlan plan, @Nullable Object[] values) {
         List<@Nullable Object> rows = new ArrayList<>();
         BiFunction<Object, @Nullable Object[], @Nullable Object> reader = plan.reader();
-        try (Cursor cursor = new Cursor(lease.connection(), plan, values, options);
+        try (OpenStatement cursor = new OpenStatement(lease.connection(), plan, values, options);
                 ResultSet results = cursor.execute(dialect, 0)) {
             while (results.next()) {
                 rows.add(reader.apply(results, values));
@@ -31,7 +31,7 @@ record Session(Lease lease, Dialect dialect, Options options) implements Assembl
         return rows;
     }
 
-    void finish(Plan plan, List<@Nullable Object> rows, @Nullable Object[] values) {
+    void finish(SqlPlan plan, List<@Nullable Object> rows, @Nullable Object[] values) {
         if (plan.assembly() != null) {
             plan.assembly().finish(rows, values, this);
         }
@@ -47,10 +47,10 @@ record Session(Lease lease, Dialect dialect, Options options) implements Assembl
                 : "";
     }
 
-    ExprException failure(SQLException cause, Plan plan, @Nullable Object[] values) {
+    ExprException failure(SQLException cause, SqlPlan plan, @Nullable Object[] values) {
         String text = plan.command().text();
         String statement = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
-        Plan.Failure known = plan.failureIn(String.valueOf(cause.getMessage()));
+        SqlPlan.Failure known = plan.failureIn(String.valueOf(cause.getMessage()));
         if (known == null) {
             return new ExprException(
                     dialect.name() + " could not run the query: " + cause.getMessage() + "\n    " + statement

@@ -27,11 +27,11 @@ public record Assembly(List<Load> loads, BiFunction<Object, @Nullable Object[], 
      * @param keyPlaces where the owner's key is in the buffer
      * @param mostKeys how many keys one statement takes
      */
-    public record Load(Plan elements, List<Integer> keyPlaces, boolean isSet, int mostKeys) {}
+    public record Load(SqlPlan elements, List<Integer> keyPlaces, boolean isSet, int mostKeys) {}
 
     /** Runs a plan to its end. */
     public interface Fetcher {
-        List<@Nullable Object> fetch(Plan plan, @Nullable Object[] values);
+        List<@Nullable Object> fetch(SqlPlan plan, @Nullable Object[] values);
     }
 
     /** Replaces each buffer in the list by its row. */

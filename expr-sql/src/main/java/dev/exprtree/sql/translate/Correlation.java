@@ -38,7 +38,7 @@ final class Correlation {
     }
 
     /** Removes the conditions that can be restated: equalities with the outer row, and tests of that row alone. */
-    static Correlation detach(Translation translation, Select select) {
+    static Correlation detach(SqlTranslation translation, Select select) {
         Correlation found = new Correlation(new ArrayList<>(), new ArrayList<>());
         found.takeFrom(select);
         if (!translation.dialect().has(Feature.LATERAL)) {

@@ -20,11 +20,11 @@ final class Decimals {
     /** What every engine can hold. */
     private static final int MOST_DIGITS = 30;
 
-    private final Translation translation;
+    private final SqlTranslation translation;
     private final Dialect dialect;
     private final Operations operations;
 
-    Decimals(Translation translation) {
+    Decimals(SqlTranslation translation) {
         this.translation = translation;
         this.dialect = translation.dialect();
         this.operations = new Operations(translation);
@@ -86,7 +86,9 @@ final class Decimals {
                 : multiplies ? scales.get(0) + scales.get(1) : Collections.max(scales);
         Term result = operations.apply(
                 method, typeOf(scale, operands), multiplies ? operands : aligned(dialect, operands), false);
-        return multiplies || method.matches(".*(add|subtract).*") ? Arithmetic.exactDecimal(dialect, result) : result;
+        return multiplies || method.matches(".*(add|subtract).*")
+                ? SqlArithmetic.exactDecimal(dialect, result)
+                : result;
     }
 
     Term ofWhole(Node number) {
@@ -118,7 +120,7 @@ final class Decimals {
     private Term withScale(Term term, int scale) {
         SqlType type = typeOf(Math.max(0, scale), List.of(term));
         if (dialect.spelling("roundHalfUp") == null) {
-            return Arithmetic.exactDecimal(dialect, term.withType(type));
+            return SqlArithmetic.exactDecimal(dialect, term.withType(type));
         }
         Term rounded = operations.apply("roundHalfUp", type, List.of(term, Terms.number(scale)), false);
         return dialect.has(Feature.SCALED_PARAMETERS) ? dialect.cast(rounded, type) : rounded;
@@ -160,7 +162,7 @@ final class Decimals {
 
     private Term ofUnits(Term units, int scale) {
         List<Term> operands = List.of(units, powerOfTen(-scale));
-        return Arithmetic.exactDecimal(
+        return SqlArithmetic.exactDecimal(
                 dialect, operations.apply("ofUnits", typeOf(Math.max(0, scale), operands), operands, false));
     }
 

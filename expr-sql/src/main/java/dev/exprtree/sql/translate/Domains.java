@@ -20,17 +20,17 @@ import java.util.Set;
  * subquery is joined to every combination of values that the outer columns have, and the condition reads those instead.
  */
 final class Domains {
-    private final Translation translation;
+    private final SqlTranslation translation;
     private final Select select;
     private final Map<Term, Term> copies = new HashMap<>();
 
-    private Domains(Translation translation, Select select) {
+    private Domains(SqlTranslation translation, Select select) {
         this.translation = translation;
         this.select = select;
     }
 
     /** Rewrites the conditions of a SELECT, as far as they read the columns of tables outside it. */
-    static void localise(Translation translation, Select select) {
+    static void localise(SqlTranslation translation, Select select) {
         Set<String> own = new HashSet<>(From.aliasesOf(select.from()));
         Map<From.Table, Map<Term, Term>> outer = new LinkedHashMap<>();
         select.where()
@@ -56,14 +56,14 @@ final class Domains {
 
     /** Joins the values of some columns, and gives the equalities that pick the outer row's. */
     private List<Term> join(From.Table table, List<Term> columns) {
-        Comparisons comparisons = translation.comparisons();
+        SqlComparisons comparisons = translation.comparisons();
         String alias = translation.newAlias();
         // An outer join may have found no row, and then all the columns are null.
-        DerivedTable all = Rows.derive(
+        DerivedTable all = SqlRows.derive(
                 translation, List.of(new Select(new From.Table(table.schema(), table.name(), alias)), new Select()));
         Select distinct = new Select(all);
         distinct.makeDistinct();
-        DerivedTable domain = Rows.derive(translation, List.of(distinct));
+        DerivedTable domain = SqlRows.derive(translation, List.of(distinct));
         select.from().add(new From(domain, false, List.of()));
         List<Term> links = new ArrayList<>();
         for (Term column : columns) {

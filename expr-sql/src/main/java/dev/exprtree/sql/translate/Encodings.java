@@ -7,9 +7,9 @@ import dev.exprtree.sql.mapping.Codec;
 import dev.exprtree.sql.model.SqlType;
 import dev.exprtree.sql.model.Term;
 import dev.exprtree.sql.model.Terms;
-import dev.exprtree.sql.translate.Value.Absent;
-import dev.exprtree.sql.translate.Value.Known;
-import dev.exprtree.sql.translate.Value.Scalar;
+import dev.exprtree.sql.translate.SqlValue.Absent;
+import dev.exprtree.sql.translate.SqlValue.Known;
+import dev.exprtree.sql.translate.SqlValue.Scalar;
 import dev.exprtree.tree.Nodes;
 import dev.exprtree.types.Types;
 import java.lang.reflect.Modifier;
@@ -23,10 +23,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Brings values into the form in which they meet: a parameter takes its column's, and two columns the standard one. */
 final class Encodings {
-    private final Translation translation;
+    private final SqlTranslation translation;
     private final Dialect dialect;
 
-    Encodings(Translation translation) {
+    Encodings(SqlTranslation translation) {
         this.translation = translation;
         this.dialect = translation.dialect();
     }
@@ -56,7 +56,7 @@ final class Encodings {
     }
 
     /** The class of a value that is neither absent nor a choice. */
-    Class<?> typeOf(Value value) {
+    Class<?> typeOf(SqlValue value) {
         if (value instanceof Scalar scalar) {
             return scalar.codec().type();
         } else if (value instanceof RowValue row) {
@@ -70,17 +70,17 @@ final class Encodings {
         throw notComparable(value);
     }
 
-    ExprException notComparable(Value value) {
-        if (value instanceof Value.Applied applied) {
+    ExprException notComparable(SqlValue value) {
+        if (value instanceof SqlValue.Applied applied) {
             return applied.refusal().get();
-        } else if (value instanceof Value.Choice choice) {
+        } else if (value instanceof SqlValue.Choice choice) {
             return choice.options().stream()
-                    .filter(Value.Applied.class::isInstance)
+                    .filter(SqlValue.Applied.class::isInstance)
                     .findFirst()
                     .map(this::notComparable)
                     .orElseGet(() -> translation.untranslatable(
                             "a value that is of different classes, or a captured object, in different rows"));
-        } else if (value instanceof Value.Many many) {
+        } else if (value instanceof SqlValue.Many many) {
             return translation.untranslatable(
                     "the collection '" + many.property().name() + "' as a whole");
         }
@@ -89,7 +89,7 @@ final class Encodings {
 
     /** A form that all these values, none of them absent, can take; null if they are not of one column and one class. */
     @Nullable
-    Codec commonCodec(List<Value> values) {
+    Codec commonCodec(List<SqlValue> values) {
         if (!values.stream().allMatch(value -> value instanceof Scalar || value instanceof Known)) {
             return null;
         }
@@ -112,7 +112,7 @@ final class Encodings {
     }
 
     /** A value that must be of one column. */
-    Scalar scalar(Value value) {
+    Scalar scalar(SqlValue value) {
         Codec codec = commonCodec(List.of(value));
         if (codec == null) {
             throw notComparable(value);
@@ -121,7 +121,7 @@ final class Encodings {
     }
 
     /** A value in the standard form of its class. The type is for a value that is absent. */
-    Term standard(Value value, Class<?> type) {
+    Term standard(SqlValue value, Class<?> type) {
         Codec codec = Codec.standard(value instanceof Absent ? type : typeOf(value));
         if (value instanceof Absent absent) {
             return absent(absent, SqlType.of(codec == null ? String.class : codec.stored(), true));
@@ -137,12 +137,12 @@ final class Encodings {
     }
 
     /** A scalar or a known value in the given form. */
-    Term as(Value value, Codec codec) {
+    Term as(SqlValue value, Codec codec) {
         return value instanceof Known known ? parameter(known, codec, false) : recode((Scalar) value, codec);
     }
 
     /** As {@link #as}, for a value that is compared with another. */
-    Term opposite(Value value, Value other, Codec codec) {
+    Term opposite(SqlValue value, SqlValue other, Codec codec) {
         return value instanceof Known known ? parameter(known, codec, other instanceof Scalar) : as(value, codec);
     }
 

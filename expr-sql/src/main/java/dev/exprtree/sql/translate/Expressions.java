@@ -14,11 +14,11 @@ import dev.exprtree.sql.mapping.Codec;
 import dev.exprtree.sql.model.SqlType;
 import dev.exprtree.sql.model.Term;
 import dev.exprtree.sql.model.Terms;
-import dev.exprtree.sql.translate.Value.Absent;
-import dev.exprtree.sql.translate.Value.Applied;
-import dev.exprtree.sql.translate.Value.Choice;
-import dev.exprtree.sql.translate.Value.Known;
-import dev.exprtree.sql.translate.Value.Scalar;
+import dev.exprtree.sql.translate.SqlValue.Absent;
+import dev.exprtree.sql.translate.SqlValue.Applied;
+import dev.exprtree.sql.translate.SqlValue.Choice;
+import dev.exprtree.sql.translate.SqlValue.Known;
+import dev.exprtree.sql.translate.SqlValue.Scalar;
 import dev.exprtree.tree.Call;
 import dev.exprtree.tree.Conditional;
 import dev.exprtree.tree.Constant;
@@ -44,13 +44,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Translates any expression: the structural kinds here, and conditions, arithmetic and calls in their own classes. */
 final class Expressions {
-    private final Translation translation;
+    private final SqlTranslation translation;
 
-    Expressions(Translation translation) {
+    Expressions(SqlTranslation translation) {
         this.translation = translation;
     }
 
-    Value value(Node node) {
+    SqlValue value(Node node) {
         if (node instanceof Parameter parameter) {
             return Objects.requireNonNull(translation.variables().get(parameter));
         } else if (node instanceof PropertyRead read) {
@@ -59,7 +59,7 @@ final class Expressions {
             return Absent.NULL;
         } else if (node instanceof Slot || node instanceof Constant) {
             return new Known(node);
-        } else if (Conditions.handles(node)) {
+        } else if (SqlConditions.handles(node)) {
             return Scalar.of(translation.condition(node, false), Boolean.class);
         } else if (node instanceof Construct construct) {
             return RowValue.of(construct.structure(), values(construct.values()), null);
@@ -69,7 +69,7 @@ final class Expressions {
             declare(let);
             return translation.value(let.body());
         } else if (node instanceof Reduce reduce) {
-            return new Aggregations(translation).subquery(reduce);
+            return new SqlAggregates(translation).subquery(reduce);
         } else if (node instanceof Convert convert
                 && !(convert.type().isPrimitive() && convert.operand().type().isPrimitive())) {
             return cast(translation.value(convert.operand()), convert.type());
@@ -80,13 +80,13 @@ final class Expressions {
         } else if (node instanceof New || (node instanceof NewArray array && !array.isSized())) {
             return applied(node);
         } else if (node instanceof Call call) {
-            return new Calls(translation).call(call);
+            return new SqlCalls(translation).call(call);
         }
-        return new Arithmetic(translation).value(node);
+        return new SqlArithmetic(translation).value(node);
     }
 
-    private List<Value> values(List<Node> nodes) {
-        List<Value> values = new ArrayList<>(nodes.size());
+    private List<SqlValue> values(List<Node> nodes) {
+        List<SqlValue> values = new ArrayList<>(nodes.size());
         for (Node node : nodes) {
             values.add(translation.value(node));
         }
@@ -101,7 +101,7 @@ final class Expressions {
         }
     }
 
-    Value property(Value target, Property property) {
+    SqlValue property(SqlValue target, Property property) {
         if (target instanceof RowValue row) {
             return row.get(property.name());
         } else if (target instanceof Absent) {
@@ -112,7 +112,7 @@ final class Expressions {
             List<Term> tests = IntStream.range(0, choice.options().size())
                     .mapToObj(i -> Terms.compare(choice.selector(), "=", Terms.number(i)))
                     .toList();
-            List<Value> results = choice.options().stream()
+            List<SqlValue> results = choice.options().stream()
                     .map(option -> propertyIfAny(option, property))
                     .toList();
             return new Merger(translation, true, terms -> Terms.cases(tests, terms)).merge(results);
@@ -125,13 +125,13 @@ final class Expressions {
     }
 
     /** An option of another class is not the one chosen, as the read follows a cast. */
-    private Value propertyIfAny(Value option, Property property) {
+    private SqlValue propertyIfAny(SqlValue option, Property property) {
         return option instanceof RowValue row && row.structure().indexOf(property.name()) < 0
                 ? Absent.NULL
                 : property(option, property);
     }
 
-    private Value knownProperty(Known known, Property property) {
+    private SqlValue knownProperty(Known known, Property property) {
         Parameter owner = Nodes.parameter("owner", Object.class);
         Function<Object, @Nullable Object> reader = Expr.<Function<Object, @Nullable Object>>of(
                         Nodes.lambda(Function.class, List.of(owner), property.read(owner)))
@@ -143,7 +143,7 @@ final class Expressions {
         return translation.bindings().decide(slot, Objects::isNull) ? Absent.NULL : new Known(slot);
     }
 
-    private Value cast(Value value, Class<?> type) {
+    private SqlValue cast(SqlValue value, Class<?> type) {
         Class<?> actual = value instanceof Scalar scalar
                 ? scalar.codec().type()
                 : value instanceof RowValue row ? row.structure().type() : null;
@@ -154,13 +154,13 @@ final class Expressions {
             throw translation.untranslatable("a cast of " + actual.getSimpleName() + " to " + wanted.getSimpleName());
         }
         String message = "Cannot cast " + actual.getName() + " to " + wanted.getName();
-        Term isThere = Terms.not(new Conditions(translation).isNull(value));
+        Term isThere = Terms.not(new SqlConditions(translation).isNull(value));
         return new Absent(
                 Terms.cases(List.of(isThere), List.of(translation.raise(values -> new ClassCastException(message)))));
     }
 
     /** {@code x == null ? y : x} is COALESCE, which spares the engine a second {@code x}. */
-    private @Nullable Value coalesce(Conditional conditional) {
+    private @Nullable SqlValue coalesce(Conditional conditional) {
         List<Node> operands = conditional.children();
         boolean isNegated = operands.get(0) instanceof Unary;
         Node test = isNegated ? operands.get(0).children().get(0) : operands.get(0);
@@ -170,11 +170,11 @@ final class Expressions {
                 || !isNull.operand().equals(operands.get(isNegated ? 1 : 2))) {
             return null;
         }
-        Value value = translation.value(isNull.operand());
+        SqlValue value = translation.value(isNull.operand());
         if (!(value instanceof Scalar scalar) || !scalar.term().nullable()) {
             return value instanceof Scalar ? value : null;
         }
-        Value fallback = translation.value(operands.get(isNegated ? 2 : 1));
+        SqlValue fallback = translation.value(operands.get(isNegated ? 2 : 1));
         if (fallback instanceof Absent || translation.encodings().commonCodec(List.of(value, fallback)) == null) {
             return null;
         }
@@ -184,13 +184,13 @@ final class Expressions {
         return new Merger(translation, false, first).merge(List.of(value, fallback));
     }
 
-    private Value conditional(Conditional conditional) {
-        Value coalesced = coalesce(conditional);
+    private SqlValue conditional(Conditional conditional) {
+        SqlValue coalesced = coalesce(conditional);
         if (coalesced != null) {
             return coalesced;
         }
         List<Term> tests = new ArrayList<>();
-        List<Value> results = new ArrayList<>();
+        List<SqlValue> results = new ArrayList<>();
         List<Node> operands = conditional.children();
         Node otherwise = conditional.otherwise();
         for (int i = 0; i + 1 < operands.size(); i += 2) {
@@ -213,7 +213,7 @@ final class Expressions {
                 : new Merger(translation, false, terms -> Terms.cases(tests, terms)).merge(results);
     }
 
-    private Value failure(Node node) {
+    private SqlValue failure(Node node) {
         Node exception = node.children().get(0);
         if (exception instanceof Slot slot) {
             Function<@Nullable Object[], Object> getter = new Known(slot).getter();
@@ -223,7 +223,7 @@ final class Expressions {
         return new Absent(translation.raise(values -> thrown.get()));
     }
 
-    private Value applied(Node node) {
+    private SqlValue applied(Node node) {
         List<Class<?>> types = node instanceof New creation
                 ? List.of(creation.constructor().getParameterTypes())
                 : Collections.nCopies(node.children().size(), node.type().getComponentType());

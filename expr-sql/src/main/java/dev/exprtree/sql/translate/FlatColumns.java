@@ -19,22 +19,22 @@ import java.util.Set;
 
 /** Gives each value of a row a named column. A nested object's names follow its own, as an embedded value's do. */
 final class FlatColumns {
-    private final Translation translation;
+    private final SqlTranslation translation;
     private final Map<String, Term> columns = new LinkedHashMap<>();
     private final Set<Entity> enclosing = new HashSet<>();
 
-    FlatColumns(Translation translation) {
+    FlatColumns(SqlTranslation translation) {
         this.translation = translation;
     }
 
-    FlatQuery of(Rows rows, Class<?> type) {
+    FlatQuery of(SqlRows rows, Class<?> type) {
         add(rows.row() instanceof RowValue ? "" : "value", rows.row(), type);
         Select select = rows.ordered();
         select.columns().addAll(columns.values());
         return new FlatQuery(SqlPrinter.print(select, false, translation.dialect()), List.copyOf(columns.keySet()));
     }
 
-    private void add(String name, Value value, Class<?> type) {
+    private void add(String name, SqlValue value, Class<?> type) {
         if (value instanceof RowValue row) {
             addProperties(name.isEmpty() ? "" : name + "_", row);
         } else if (columns.put(name, term(value, type)) != null) {
@@ -56,9 +56,9 @@ final class FlatColumns {
         enclosing.remove(entity);
     }
 
-    private Term term(Value value, Class<?> type) {
-        Value.Scalar scalar =
-                translation.encodings().scalar(value instanceof Value.Absent ? absent(value, type) : value);
+    private Term term(SqlValue value, Class<?> type) {
+        SqlValue.Scalar scalar =
+                translation.encodings().scalar(value instanceof SqlValue.Absent ? absent(value, type) : value);
         Codec codec = scalar.codec();
         if (codec.type().isEnum()) {
             return translation.encodings().standard(scalar, type);
@@ -69,8 +69,8 @@ final class FlatColumns {
                 : scalar.term();
     }
 
-    private Value absent(Value value, Class<?> type) {
-        return Value.Scalar.of(
+    private SqlValue absent(SqlValue value, Class<?> type) {
+        return SqlValue.Scalar.of(
                 translation.encodings().standard(value, type), Codec.standard(type) == null ? String.class : type);
     }
 }

@@ -18,44 +18,44 @@ import java.util.stream.Stream;
 
 /** Translates GROUP BY and DISTINCT. Either ends up in a derived table, which the printer merges where it can. */
 final class Groups {
-    private final Translation translation;
+    private final SqlTranslation translation;
 
-    Groups(Translation translation) {
+    Groups(SqlTranslation translation) {
         this.translation = translation;
     }
 
-    Rows groupBy(GroupBy group) {
-        Rows source = translation.rows(group.source()).open();
-        Aggregations aggregations = new Aggregations(translation);
-        List<Value> inputs = new ArrayList<>();
+    SqlRows groupBy(GroupBy group) {
+        SqlRows source = translation.rows(group.source()).open();
+        SqlAggregates aggregations = new SqlAggregates(translation);
+        List<SqlValue> inputs = new ArrayList<>();
         group.keys().forEach(key -> inputs.add(translation.apply(key, source.row())));
         int keyCount = inputs.size();
         for (Accumulation aggregate : group.aggregates()) {
             Lambda argument = aggregate.argument();
             inputs.add(
                     argument == null
-                            ? Aggregations.EACH_ROW
+                            ? SqlAggregates.EACH_ROW
                             : aggregations.input(aggregate.reducer(), translation.apply(argument, source.row())));
         }
         Correlation correlation = Correlation.detach(translation, source.select());
         List<Term> keyTerms = new Keys(translation).terms(inputs.subList(0, keyCount));
         if (keyTerms.isEmpty()) {
             // With no GROUP BY, no rows would still give one group.
-            inputs.add(Value.Scalar.of(Terms.ONE, Integer.class));
+            inputs.add(SqlValue.Scalar.of(Terms.ONE, Integer.class));
         }
         boolean needsColumns = keyTerms.isEmpty()
                 || !Stream.concat(keyTerms.stream(), correlation.keys().stream())
                         .allMatch(Groups::canBeRepeated)
-                || inputs.stream().anyMatch(Aggregations::isWindow);
+                || inputs.stream().anyMatch(SqlAggregates::isWindow);
         if (needsColumns) {
             inputs.replaceAll(source.wrap(correlation)::apply);
             correlation = Correlation.detach(translation, source.select());
         }
-        List<Value> keys = new ArrayList<>(inputs.subList(0, keyCount));
+        List<SqlValue> keys = new ArrayList<>(inputs.subList(0, keyCount));
         keys.addAll(inputs.subList(keyCount + group.aggregates().size(), inputs.size()));
 
         Collapsed groups = new Collapsed(source.select(), correlation, true);
-        List<Value> arguments = new ArrayList<>(groups.keep(keys).subList(0, keyCount));
+        List<SqlValue> arguments = new ArrayList<>(groups.keep(keys).subList(0, keyCount));
         Supplier<List<SortKey>> ties = groups.ties();
         Merger mover = Merger.ofOne(translation, false, groups.table::export);
         for (int i = 0; i < group.aggregates().size(); i++) {
@@ -63,11 +63,11 @@ final class Groups {
             arguments.add(mover.apply(aggregations.aggregate(
                     aggregate.reducer(), inputs.get(keyCount + i), aggregate.type(), source, false)));
         }
-        Value[] all = arguments.toArray(Value[]::new);
+        SqlValue[] all = arguments.toArray(SqlValue[]::new);
         if (group.having() != null) {
             groups.outer.where().addAll(translation.test(group.having(), all));
         }
-        return new Rows(translation, groups.outer, translation.apply(group.result(), all), ties);
+        return new SqlRows(translation, groups.outer, translation.apply(group.result(), all), ties);
     }
 
     /** Whether an engine can see that the term in GROUP BY and the one among the columns are the same. */
@@ -80,10 +80,10 @@ final class Groups {
     }
 
     /** The distinct rows of an open relation, whose order is none or that of the row's own terms. */
-    Rows distinct(Rows source) {
+    SqlRows distinct(SqlRows source) {
         Collapsed distinct = new Collapsed(source.select(), Correlation.detach(translation, source.select()), false);
-        Value row = distinct.keep(List.of(source.row())).get(0);
-        Rows rows = new Rows(translation, distinct.outer, row, distinct.ties());
+        SqlValue row = distinct.keep(List.of(source.row())).get(0);
+        SqlRows rows = new SqlRows(translation, distinct.outer, row, distinct.ties());
         rows.orderBy(SortKey.map(source.order(), distinct::keep));
         return rows;
     }
@@ -98,7 +98,7 @@ final class Groups {
 
         Collapsed(Select inner, Correlation correlation, boolean isGrouped) {
             this.inner = inner;
-            this.table = Rows.derive(translation, List.of(inner));
+            this.table = SqlRows.derive(translation, List.of(inner));
             this.outer = new Select(table);
             this.isGrouped = isGrouped;
             if (!isGrouped) {
@@ -107,7 +107,7 @@ final class Groups {
             correlation.restate(outer, this::keep);
         }
 
-        List<Value> keep(List<Value> values) {
+        List<SqlValue> keep(List<SqlValue> values) {
             return values.stream()
                     .map(value -> new Keys(translation).rebuild(value, outer, this::keep))
                     .toList();

@@ -6,7 +6,7 @@ import dev.exprtree.sql.mapping.Entity;
 import dev.exprtree.sql.model.Select;
 import dev.exprtree.sql.model.Term;
 import dev.exprtree.sql.model.Terms;
-import dev.exprtree.sql.translate.Value.Scalar;
+import dev.exprtree.sql.translate.SqlValue.Scalar;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -17,17 +17,17 @@ import java.util.function.UnaryOperator;
 
 /** Takes a value apart into the terms by which rows are grouped, and puts it together again after the grouping. */
 final class Keys {
-    private final Translation translation;
+    private final SqlTranslation translation;
     private final Set<Entity> enclosing = new HashSet<>();
 
-    Keys(Translation translation) {
+    Keys(SqlTranslation translation) {
         this.translation = translation;
     }
 
     /** The terms that are equal, with null equal to null, exactly if the values are. */
-    List<Term> terms(List<Value> values) {
+    List<Term> terms(List<SqlValue> values) {
         Set<Term> terms = new LinkedHashSet<>();
-        for (Value value : values) {
+        for (SqlValue value : values) {
             rebuild(value, new Select(), term -> {
                 terms.add(term);
                 return term;
@@ -41,14 +41,14 @@ final class Keys {
      *
      * @param select where the new terms belong
      */
-    Value rebuild(Value value, Select select, UnaryOperator<Term> replace) {
+    SqlValue rebuild(SqlValue value, Select select, UnaryOperator<Term> replace) {
         if (value instanceof Scalar scalar) {
             return new Scalar(replace.apply(scalar.term()), scalar.codec());
-        } else if (value instanceof Value.Absent absent) {
-            return absent.failure() == null ? absent : new Value.Absent(replace.apply(absent.failure()));
-        } else if (value instanceof Value.Known) {
+        } else if (value instanceof SqlValue.Absent absent) {
+            return absent.failure() == null ? absent : new SqlValue.Absent(replace.apply(absent.failure()));
+        } else if (value instanceof SqlValue.Known) {
             return value;
-        } else if (value instanceof Value.Choice choice) {
+        } else if (value instanceof SqlValue.Choice choice) {
             return rebuild(asOneRecord(choice), select, replace);
         } else if (!(value instanceof RowValue row)) {
             throw translation.encodings().notComparable(value);
@@ -63,7 +63,7 @@ final class Keys {
     }
 
     /** A record that is built in some rows and captured, or constant, in others is compared by its components. */
-    private RowValue asOneRecord(Value.Choice choice) {
+    private RowValue asOneRecord(SqlValue.Choice choice) {
         Encodings encodings = translation.encodings();
         Structure structure = choice.options().stream()
                 .filter(option -> option instanceof RowValue row && row.entity() == null)
@@ -73,22 +73,22 @@ final class Keys {
                 .orElseThrow(() -> encodings.notComparable(choice));
         List<Term> tests = new ArrayList<>();
         List<Term> presences = new ArrayList<>();
-        for (Value option : choice.options()) {
-            boolean isObject = option instanceof RowValue || option instanceof Value.Known;
+        for (SqlValue option : choice.options()) {
+            boolean isObject = option instanceof RowValue || option instanceof SqlValue.Known;
             if (!isObject || encodings.typeOf(option) != structure.type()) {
                 throw encodings.notComparable(choice);
             }
             tests.add(Terms.compare(choice.selector(), "=", Terms.number(tests.size())));
             presences.add(Terms.unlessNull(option instanceof RowValue row ? row.presence() : null, Terms.ONE));
         }
-        List<Value> components = new ArrayList<>();
+        List<SqlValue> components = new ArrayList<>();
         for (Property property : structure.properties()) {
             components.add(new Expressions(translation).property(choice, property));
         }
         return RowValue.of(structure, components, Terms.cases(tests, presences));
     }
 
-    private Value rebuildProperties(RowValue row, Select select, UnaryOperator<Term> replace) {
+    private SqlValue rebuildProperties(RowValue row, Select select, UnaryOperator<Term> replace) {
         row.requireEqualityByProperties(translation);
         Entity entity = row.entity();
         if (entity != null && !enclosing.add(entity)) {
@@ -97,7 +97,7 @@ final class Keys {
                             + " refers to itself and does not map its table's primary key, so its rows cannot be compared",
                     "Add the key to it, or compare some of its properties.");
         }
-        List<Value> values = new ArrayList<>();
+        List<SqlValue> values = new ArrayList<>();
         for (Property property : row.structure().properties()) {
             values.add(
                     row.isStored(property.name())

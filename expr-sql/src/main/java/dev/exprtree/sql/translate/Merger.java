@@ -5,12 +5,12 @@ import dev.exprtree.sql.mapping.Entity;
 import dev.exprtree.sql.model.SqlType;
 import dev.exprtree.sql.model.Term;
 import dev.exprtree.sql.model.Terms;
-import dev.exprtree.sql.translate.Value.Absent;
-import dev.exprtree.sql.translate.Value.Applied;
-import dev.exprtree.sql.translate.Value.Choice;
-import dev.exprtree.sql.translate.Value.Known;
-import dev.exprtree.sql.translate.Value.Many;
-import dev.exprtree.sql.translate.Value.Scalar;
+import dev.exprtree.sql.translate.SqlValue.Absent;
+import dev.exprtree.sql.translate.SqlValue.Applied;
+import dev.exprtree.sql.translate.SqlValue.Choice;
+import dev.exprtree.sql.translate.SqlValue.Known;
+import dev.exprtree.sql.translate.SqlValue.Many;
+import dev.exprtree.sql.translate.SqlValue.Scalar;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -27,33 +27,33 @@ import org.jspecify.annotations.Nullable;
  * or into a subquery; with several it is a conditional or a UNION.
  */
 final class Merger {
-    private final Translation translation;
+    private final SqlTranslation translation;
     private final Function<List<Term>, Term> operation;
     private final boolean addsNull;
 
     /** It must be said whether the operation can give null for terms that are not. */
-    Merger(Translation translation, boolean addsNull, Function<List<Term>, Term> operation) {
+    Merger(SqlTranslation translation, boolean addsNull, Function<List<Term>, Term> operation) {
         this.translation = translation;
         this.operation = operation;
         this.addsNull = addsNull;
     }
 
-    static Merger ofOne(Translation translation, boolean addsNull, UnaryOperator<Term> operation) {
+    static Merger ofOne(SqlTranslation translation, boolean addsNull, UnaryOperator<Term> operation) {
         return new Merger(translation, addsNull, terms -> operation.apply(terms.get(0)));
     }
 
-    Value apply(Value value) {
+    SqlValue apply(SqlValue value) {
         return merge(List.of(value));
     }
 
-    Value merge(List<Value> values) {
-        List<Value> present =
+    SqlValue merge(List<SqlValue> values) {
+        List<SqlValue> present =
                 values.stream().filter(value -> !(value instanceof Absent)).toList();
         if (present.isEmpty()) {
             boolean fails = values.stream().anyMatch(value -> ((Absent) value).failure() != null);
             return fails ? new Absent(combine(values, value -> Terms.ONE)) : Absent.NULL;
         }
-        Value first = present.get(0);
+        SqlValue first = present.get(0);
         if (values.size() == 1 && !addsNull && (first instanceof Known || first instanceof Applied)) {
             return first instanceof Applied applied ? applied.map(this::apply) : first;
         }
@@ -69,7 +69,7 @@ final class Merger {
             List<Term> key = combineEach(values, value -> ((Many) value).ownerKey());
             return new Many(many.property(), many.link(), key, presence(values, value -> ((Many) value).presence()));
         } else if (present.size() == 1 && first instanceof Choice choice) {
-            List<Value> options = choice.options().stream()
+            List<SqlValue> options = choice.options().stream()
                     .map(option -> merge(only(values, choice, option)))
                     .toList();
             return new Choice(combine(values, value -> choice.selector()), options);
@@ -77,10 +77,10 @@ final class Merger {
         return choice(values, present);
     }
 
-    private Value choice(List<Value> values, List<Value> present) {
-        List<Value> options = new ArrayList<>();
-        Map<Value, Integer> numbers = new IdentityHashMap<>();
-        for (Value option : present) {
+    private SqlValue choice(List<SqlValue> values, List<SqlValue> present) {
+        List<SqlValue> options = new ArrayList<>();
+        Map<SqlValue, Integer> numbers = new IdentityHashMap<>();
+        for (SqlValue option : present) {
             numbers.put(option, options.size());
             if (option instanceof Applied applied) {
                 options.add(applied.map(argument -> merge(only(values, option, argument))));
@@ -92,13 +92,13 @@ final class Merger {
     }
 
     /** The replacement where the list has the chosen value, and null elsewhere. */
-    private static List<Value> only(List<Value> values, Value chosen, Value replacement) {
+    private static List<SqlValue> only(List<SqlValue> values, SqlValue chosen, SqlValue replacement) {
         return values.stream()
                 .map(value -> value == chosen ? replacement : Absent.NULL)
                 .toList();
     }
 
-    private static boolean isAlike(RowValue row, Value other) {
+    private static boolean isAlike(RowValue row, SqlValue other) {
         return other instanceof RowValue that
                 && row.structure().type() == that.structure().type()
                 && row.structure().properties().size()
@@ -108,10 +108,10 @@ final class Merger {
     }
 
     /** Applies the operation to a term of each value, with a null of the same type for those that are absent. */
-    private Term combine(List<Value> values, Function<Value, Term> termOf) {
+    private Term combine(List<SqlValue> values, Function<SqlValue, Term> termOf) {
         List<@Nullable Term> terms = new ArrayList<>();
         SqlType type = Terms.ONE.type();
-        for (Value value : values) {
+        for (SqlValue value : values) {
             Term term = value instanceof Absent ? null : termOf.apply(value);
             type = term == null ? type : term.type();
             terms.add(term);
@@ -124,7 +124,7 @@ final class Merger {
         return operation.apply(Decimals.aligned(translation.dialect(), complete));
     }
 
-    private List<Term> combineEach(List<Value> values, Function<Value, List<Term>> termsOf) {
+    private List<Term> combineEach(List<SqlValue> values, Function<SqlValue, List<Term>> termsOf) {
         int count = values.stream()
                 .filter(value -> !(value instanceof Absent))
                 .mapToInt(value -> termsOf.apply(value).size())
@@ -135,7 +135,7 @@ final class Merger {
                 .toList();
     }
 
-    private @Nullable Term presence(List<Value> values, Function<Value, @Nullable Term> presenceOf) {
+    private @Nullable Term presence(List<SqlValue> values, Function<SqlValue, @Nullable Term> presenceOf) {
         if (!addsNull
                 && values.stream().allMatch(value -> !(value instanceof Absent) && presenceOf.apply(value) == null)) {
             return null;
@@ -147,11 +147,11 @@ final class Merger {
     }
 
     private final class MergedRow extends RowValue {
-        private final List<Value> rows;
+        private final List<SqlValue> rows;
         private final @Nullable Entity entity;
         private @Nullable List<Term> key;
 
-        MergedRow(RowValue first, List<Value> rows) {
+        MergedRow(RowValue first, List<SqlValue> rows) {
             super(first.structure());
             this.rows = rows;
             boolean isOneEntity =
@@ -160,9 +160,9 @@ final class Merger {
         }
 
         @Override
-        Value translate(String name) {
-            List<Value> parts = new ArrayList<>(rows.size());
-            for (Value row : rows) {
+        SqlValue translate(String name) {
+            List<SqlValue> parts = new ArrayList<>(rows.size());
+            for (SqlValue row : rows) {
                 parts.add(row instanceof RowValue own ? own.get(name) : row);
             }
             return merge(parts);
@@ -196,16 +196,16 @@ final class Merger {
     }
 
     /** Asks each row once, as asking twice at each level of nesting would take exponential time. */
-    private static final class Once implements Function<Value, @Nullable Term> {
+    private static final class Once implements Function<SqlValue, @Nullable Term> {
         private final Function<RowValue, @Nullable Term> question;
-        private final Map<Value, Optional<Term>> answers = new IdentityHashMap<>();
+        private final Map<SqlValue, Optional<Term>> answers = new IdentityHashMap<>();
 
         Once(Function<RowValue, @Nullable Term> question) {
             this.question = question;
         }
 
         @Override
-        public @Nullable Term apply(Value row) {
+        public @Nullable Term apply(SqlValue row) {
             return answers.computeIfAbsent(row, key -> Optional.ofNullable(question.apply((RowValue) key)))
                     .orElse(null);
         }

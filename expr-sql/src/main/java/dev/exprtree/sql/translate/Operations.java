@@ -6,7 +6,7 @@ import dev.exprtree.sql.dialect.Expansion;
 import dev.exprtree.sql.dialect.Feature;
 import dev.exprtree.sql.model.SqlType;
 import dev.exprtree.sql.model.Term;
-import dev.exprtree.sql.translate.Value.Known;
+import dev.exprtree.sql.translate.SqlValue.Known;
 import dev.exprtree.tree.Constant;
 import dev.exprtree.tree.Node;
 import java.util.List;
@@ -18,10 +18,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Applies the rows of the dialect's table to terms. */
 final class Operations {
-    private final Translation translation;
+    private final SqlTranslation translation;
     private final Dialect dialect;
 
-    Operations(Translation translation) {
+    Operations(SqlTranslation translation) {
         this.translation = translation;
         this.dialect = translation.dialect();
     }

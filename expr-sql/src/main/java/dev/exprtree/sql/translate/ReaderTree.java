@@ -8,12 +8,12 @@ import dev.exprtree.property.Structure;
 import dev.exprtree.shape.Slot;
 import dev.exprtree.sql.mapping.Codec;
 import dev.exprtree.sql.model.Term;
-import dev.exprtree.sql.translate.Value.Absent;
-import dev.exprtree.sql.translate.Value.Applied;
-import dev.exprtree.sql.translate.Value.Choice;
-import dev.exprtree.sql.translate.Value.Known;
-import dev.exprtree.sql.translate.Value.Many;
-import dev.exprtree.sql.translate.Value.Scalar;
+import dev.exprtree.sql.translate.SqlValue.Absent;
+import dev.exprtree.sql.translate.SqlValue.Applied;
+import dev.exprtree.sql.translate.SqlValue.Choice;
+import dev.exprtree.sql.translate.SqlValue.Known;
+import dev.exprtree.sql.translate.SqlValue.Many;
+import dev.exprtree.sql.translate.SqlValue.Scalar;
 import dev.exprtree.tree.Binary;
 import dev.exprtree.tree.Node;
 import dev.exprtree.tree.Nodes;
@@ -43,7 +43,7 @@ final class ReaderTree {
     }
 
     /** The value as the given type. The role names it, for the error when null would have to fill a primitive. */
-    Node read(Value value, Class<?> type, String role) {
+    Node read(SqlValue value, Class<?> type, String role) {
         if (value instanceof Scalar scalar) {
             Term term = scalar.term();
             return columns.read(
@@ -69,7 +69,7 @@ final class ReaderTree {
                     role);
         } else if (value instanceof Applied applied) {
             List<Node> arguments = new ArrayList<>();
-            for (Value argument : applied.arguments()) {
+            for (SqlValue argument : applied.arguments()) {
                 arguments.add(read(
                         argument,
                         applied.argumentTypes().get(arguments.size()),
@@ -93,7 +93,7 @@ final class ReaderTree {
         for (Property property : structure.properties()) {
             boolean isStored = row.isStored(property.name());
             if (isStored || !isBean) {
-                Value value = isStored ? row.get(property.name()) : Readers.defaultOf(property);
+                SqlValue value = isStored ? row.get(property.name()) : Readers.defaultOf(property);
                 values.add(read(value, property.type(), structure.type().getSimpleName() + "." + property.name()));
             }
             if (isStored && isBean) {

@@ -10,10 +10,10 @@ import dev.exprtree.sql.model.SqlType;
 import dev.exprtree.sql.model.Term;
 import dev.exprtree.sql.plan.Assembly;
 import dev.exprtree.sql.plan.Command;
-import dev.exprtree.sql.plan.Plan;
 import dev.exprtree.sql.plan.ResultAccess;
-import dev.exprtree.sql.translate.Value.Applied;
-import dev.exprtree.sql.translate.Value.Many;
+import dev.exprtree.sql.plan.SqlPlan;
+import dev.exprtree.sql.translate.SqlValue.Applied;
+import dev.exprtree.sql.translate.SqlValue.Many;
 import dev.exprtree.tree.Node;
 import dev.exprtree.tree.Nodes;
 import dev.exprtree.types.Types;
@@ -28,25 +28,25 @@ import java.util.stream.Collectors;
 
 /** Completes a plan: chooses the statement's columns, compiles their reader, and plans the loading of collections. */
 final class Readers {
-    private final Translation translation;
+    private final SqlTranslation translation;
     private final ResultAccess access;
 
     /** The entities that are being loaded, each with the property that leads on from it. */
     private final Map<Entity, String> path = new LinkedHashMap<>();
 
-    Readers(Translation translation, ResultAccess access) {
+    Readers(SqlTranslation translation, ResultAccess access) {
         this.translation = translation;
         this.access = access;
     }
 
     /** What a property that is not stored starts with. */
-    static Value defaultOf(Property property) {
+    static SqlValue defaultOf(Property property) {
         Object zero = Types.zero(property.type());
-        return zero == null ? Value.Absent.NULL : new Value.Known(Nodes.constant(zero));
+        return zero == null ? SqlValue.Absent.NULL : new SqlValue.Known(Nodes.constant(zero));
     }
 
-    Plan plan(Select select, Value row, Class<?> type, boolean aggregates) {
-        Map<Many, Plan> collections = new IdentityHashMap<>();
+    SqlPlan plan(Select select, SqlValue row, Class<?> type, boolean aggregates) {
+        Map<Many, SqlPlan> collections = new IdentityHashMap<>();
         findCollections(row, collections);
         ResultColumns columns = new ResultColumns(select, access, collections.size());
         List<Assembly.Load> loads = new ArrayList<>();
@@ -63,8 +63,8 @@ final class Readers {
         Node tree = new ReaderTree(columns, places).read(row, type, "The result");
         Command command = SqlPrinter.print(select, aggregates, translation.dialect());
         return loads.isEmpty()
-                ? new Plan(command, columns.compile(tree), null, translation.failures())
-                : new Plan(
+                ? new SqlPlan(command, columns.compile(tree), null, translation.failures())
+                : new SqlPlan(
                         command,
                         columns.compileBuffering(),
                         new Assembly(loads, columns.compile(tree)),
@@ -77,14 +77,14 @@ final class Readers {
     }
 
     /** Visits all that loading a value loads, refusing a cycle. */
-    private void findCollections(Value value, Map<Many, Plan> found) {
+    private void findCollections(SqlValue value, Map<Many, SqlPlan> found) {
         if (value instanceof Many many) {
             if (!found.containsKey(many)) {
                 found.put(many, elements(many));
             }
         } else if (value instanceof Applied applied) {
             applied.arguments().forEach(argument -> findCollections(argument, found));
-        } else if (value instanceof Value.Choice choice) {
+        } else if (value instanceof SqlValue.Choice choice) {
             choice.options().forEach(option -> findCollections(option, found));
         } else if (value instanceof RowValue row) {
             Entity entity = row.entity();
@@ -112,29 +112,29 @@ final class Readers {
                 + ". Select the properties you need, or map a type that leaves one of these out.");
     }
 
-    private Plan elements(Many many) {
+    private SqlPlan elements(Many many) {
         Entity target = many.link().target();
         TableUse table = new TableUse(translation, target.table());
-        Rows rows = Rows.of(translation, target, table);
+        SqlRows rows = SqlRows.of(translation, target, table);
         List<Term> key = table.columns(many.link().theirs());
-        List<Value> parts = new ArrayList<>();
+        List<SqlValue> parts = new ArrayList<>();
         for (Term column : key) {
             int position = parts.size();
             SqlType type = SqlType.of(keyType(many.ownerKey().get(position)), false)
                     .withScale(column.type().scale());
             rows.select()
                     .where()
-                    .add(Membership.inList(
+                    .add(SqlMembership.inList(
                             translation.dialect(),
                             column,
                             type,
                             false,
-                            values -> Membership.elements(values[position])));
-            parts.add(new Value.Scalar(column, Codec.unchanged(type.javaClass())));
+                            values -> SqlMembership.elements(values[position])));
+            parts.add(new SqlValue.Scalar(column, Codec.unchanged(type.javaClass())));
         }
         parts.add(rows.row());
         rows.settleOrder();
-        Value pair = new Applied(
+        SqlValue pair = new Applied(
                 parts,
                 Collections.nCopies(parts.size(), Object.class),
                 nodes -> Nodes.array(Object[].class, nodes),

@@ -9,7 +9,7 @@ import dev.exprtree.sql.mapping.Attribute;
 import dev.exprtree.sql.mapping.Entity;
 import dev.exprtree.sql.model.Term;
 import dev.exprtree.sql.model.Terms;
-import dev.exprtree.sql.translate.Value.Known;
+import dev.exprtree.sql.translate.SqlValue.Known;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -17,18 +17,18 @@ import java.util.Set;
 
 /** Translates the equality of values that are not one column each: by key where that decides, else by properties. */
 final class RowEquality {
-    private final Translation translation;
-    private final Comparisons comparisons;
+    private final SqlTranslation translation;
+    private final SqlComparisons comparisons;
 
-    RowEquality(Translation translation) {
+    RowEquality(SqlTranslation translation) {
         this.translation = translation;
         this.comparisons = translation.comparisons();
     }
 
     /** Java's {@code ==}: a row of a table is the same object as itself. */
-    Term identical(Value left, Value right, boolean nullIsFalse) {
+    Term identical(SqlValue left, SqlValue right, boolean nullIsFalse) {
         RowValue row = left instanceof RowValue own ? own : right instanceof RowValue own ? own : null;
-        if (row != null && !(left instanceof Value.Absent || right instanceof Value.Absent)) {
+        if (row != null && !(left instanceof SqlValue.Absent || right instanceof SqlValue.Absent)) {
             if (row.key().isEmpty()) {
                 throw translation.refuse(
                         "Only the rows of a table with a primary key have an identity in SQL",
@@ -40,7 +40,7 @@ final class RowEquality {
         return comparisons.equal(left, right, Equal.Nulls.SAME, nullIsFalse);
     }
 
-    Term equal(Value left, Value right, Equal.Nulls nulls, boolean nullIsFalse) {
+    Term equal(SqlValue left, SqlValue right, Equal.Nulls nulls, boolean nullIsFalse) {
         Encodings encodings = translation.encodings();
         Class<?> leftType = encodings.typeOf(left);
         Class<?> rightType = encodings.typeOf(right);
@@ -48,7 +48,7 @@ final class RowEquality {
             return comparisons.withNulls(left, right, nulls, nullIsFalse, Terms.FALSE);
         }
         RowValue row = left instanceof RowValue own ? own : right instanceof RowValue own ? own : null;
-        Value other = row == left ? right : left;
+        SqlValue other = row == left ? right : left;
         if (row == null || !(other instanceof RowValue || other instanceof Known)) {
             throw encodings.notComparable(other);
         } else if (isSameTable(left, right) && row.isIdentifiedByKey()) {
@@ -57,7 +57,7 @@ final class RowEquality {
         return comparisons.withNulls(left, right, nulls, nullIsFalse, byProperties(row, other, nullIsFalse));
     }
 
-    private static boolean isSameTable(Value left, Value right) {
+    private static boolean isSameTable(SqlValue left, SqlValue right) {
         return left instanceof RowValue a
                 && right instanceof RowValue b
                 && a.entity() != null
@@ -74,7 +74,7 @@ final class RowEquality {
         return Terms.junction(true, nullIsFalse, parts);
     }
 
-    private Term byProperties(RowValue row, Value other, boolean nullIsFalse) {
+    private Term byProperties(RowValue row, SqlValue other, boolean nullIsFalse) {
         Class<?> type = row.structure().type();
         List<? extends Property> properties = row.structure().properties();
         Entity entity = row.entity();
@@ -102,7 +102,7 @@ final class RowEquality {
         List<Term> parts = new ArrayList<>();
         for (Property property : properties) {
             if (row.isStored(property.name())) {
-                Value theirs = new Expressions(translation).property(other, property);
+                SqlValue theirs = new Expressions(translation).property(other, property);
                 parts.add(comparisons.equal(row.get(property.name()), theirs, Equal.Nulls.SAME, nullIsFalse));
             }
         }

@@ -12,19 +12,19 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** An object with properties. Each is translated when first read, so a statement joins and selects only what it uses. */
-abstract non-sealed class RowValue implements Value {
+abstract non-sealed class RowValue implements SqlValue {
     private final Structure structure;
-    private final Map<String, Value> properties = new HashMap<>();
+    private final Map<String, SqlValue> properties = new HashMap<>();
 
     RowValue(Structure structure) {
         this.structure = structure;
     }
 
     /** A row of the given values, which is null where the presence is. */
-    static RowValue of(Structure structure, List<Value> values, @Nullable Term presence) {
+    static RowValue of(Structure structure, List<SqlValue> values, @Nullable Term presence) {
         return new RowValue(structure) {
             @Override
-            Value translate(String name) {
+            SqlValue translate(String name) {
                 return values.get(structure.indexOf(name));
             }
 
@@ -40,8 +40,8 @@ abstract non-sealed class RowValue implements Value {
         return structure;
     }
 
-    final Value get(String name) {
-        Value value = properties.get(name);
+    final SqlValue get(String name) {
+        SqlValue value = properties.get(name);
         if (value == null) {
             if (structure.indexOf(name) < 0) {
                 throw new ExprException(
@@ -59,7 +59,7 @@ abstract non-sealed class RowValue implements Value {
         return entity == null || !(entity.attribute(name) instanceof Attribute.Transient);
     }
 
-    abstract Value translate(String name);
+    abstract SqlValue translate(String name);
 
     /** A term that is null exactly where the row is; null if the row never is. */
     abstract @Nullable Term presence();
@@ -82,7 +82,7 @@ abstract non-sealed class RowValue implements Value {
     }
 
     /** Refuses to compare by properties where the class has another idea of equality. */
-    final void requireEqualityByProperties(Translation translation) {
+    final void requireEqualityByProperties(SqlTranslation translation) {
         if (!OwnEquals.comparesProperties(structure.type())) {
             throw translation.refuse(
                     structure.type().getSimpleName()

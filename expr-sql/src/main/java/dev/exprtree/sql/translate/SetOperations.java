@@ -24,21 +24,21 @@ import org.jspecify.annotations.Nullable;
 final class SetOperations {
     private static final List<Term> SIDES = List.of(Terms.number(0), Terms.ONE);
 
-    private final Translation translation;
+    private final SqlTranslation translation;
 
-    SetOperations(Translation translation) {
+    SetOperations(SqlTranslation translation) {
         this.translation = translation;
     }
 
-    Rows rows(Relation relation) {
+    SqlRows rows(Relation relation) {
         if (relation instanceof Concatenation both) {
             return concatenate(translation.rows(both.left()), translation.rows(both.right()));
         } else if (relation instanceof Distinct distinct) {
             return distinct(translation.rows(distinct.source()).open(), distinct.key());
         }
         SetOperation operation = (SetOperation) relation;
-        Rows left = translation.rows(operation.left()).open();
-        Rows right =
+        SqlRows left = translation.rows(operation.left()).open();
+        SqlRows right =
                 translation.asSubquery(() -> translation.rows(operation.right()).open());
         Lambda key = operation.key();
         left = distinct(left, key);
@@ -49,11 +49,11 @@ final class SetOperations {
         return left;
     }
 
-    private Value keyOf(Rows rows, @Nullable Lambda key) {
+    private SqlValue keyOf(SqlRows rows, @Nullable Lambda key) {
         return key == null ? rows.row() : translation.apply(key, rows.row());
     }
 
-    private Rows distinct(Rows rows, @Nullable Lambda key) {
+    private SqlRows distinct(SqlRows rows, @Nullable Lambda key) {
         if (key == null) {
             if (rows.row() instanceof TableRow row
                     && row.startsFrom(rows.select())
@@ -66,7 +66,7 @@ final class SetOperations {
                 return new Groups(translation).distinct(rows);
             }
         }
-        return new Windows(translation).firstOfEach(rows, keyOf(rows, key));
+        return new SqlWindows(translation).firstOfEach(rows, keyOf(rows, key));
     }
 
     /** Restates outside a UNION what tied each of its sides to the outer row. */
@@ -89,23 +89,23 @@ final class SetOperations {
                         false, true, List.of(Terms.junction(true, true, first), Terms.junction(true, true, second))));
     }
 
-    Rows concatenate(Rows left, Rows right) {
-        List<Rows> sides = List.of(left.open(), right.open());
-        DerivedTable table = Rows.derive(translation, List.of(left.select(), right.select()));
+    SqlRows concatenate(SqlRows left, SqlRows right) {
+        List<SqlRows> sides = List.of(left.open(), right.open());
+        DerivedTable table = SqlRows.derive(translation, List.of(left.select(), right.select()));
         Select select = new Select(table);
         correlate(
                 Correlation.detach(translation, left.select()),
                 Correlation.detach(translation, right.select()),
                 table,
                 select);
-        Value row = new Merger(translation, false, table::exportAll).merge(List.of(left.row(), right.row()));
+        SqlValue row = new Merger(translation, false, table::exportAll).merge(List.of(left.row(), right.row()));
         List<Supplier<List<SortKey>>> orders =
-                sides.stream().map(Rows::totalOrder).toList();
+                sides.stream().map(SqlRows::totalOrder).toList();
         List<SortKey> order = new ArrayList<>();
-        Rows rows = new Rows(translation, select, row, () -> {
+        SqlRows rows = new SqlRows(translation, select, row, () -> {
             if (order.isEmpty()) {
                 List<Term> positions = orders.stream()
-                        .map(own -> Windows.over(translation, Windows.ROW_NUMBER, List.of(), own.get()))
+                        .map(own -> SqlWindows.over(translation, SqlWindows.ROW_NUMBER, List.of(), own.get()))
                         .toList();
                 order.addAll(SortKey.ascending(List.of(table.exportAll(SIDES), table.exportAll(positions))));
             }

@@ -13,7 +13,7 @@ public interface SqlPlanner<P> extends Planner<P> {
     Mapping mapping();
 
     /** Runs a step of planning with the back end's translator. */
-    <R> R translate(Function<Translator, R> step);
+    <R> R translate(Function<SqlTranslator, R> step);
 
     @Override
     default List<? extends Property> primaryKey(Source source) {

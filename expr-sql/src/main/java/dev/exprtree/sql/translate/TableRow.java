@@ -15,16 +15,16 @@ import org.jspecify.annotations.Nullable;
 
 /** A row of a table, or a value embedded in one. */
 final class TableRow extends RowValue {
-    private final Translation translation;
+    private final SqlTranslation translation;
     private final Entity entity;
     private final TableUse use;
     private final boolean isEmbedded;
 
-    TableRow(Translation translation, Entity entity, TableUse use) {
+    TableRow(SqlTranslation translation, Entity entity, TableUse use) {
         this(translation, entity, use, false);
     }
 
-    private TableRow(Translation translation, Entity entity, TableUse use, boolean isEmbedded) {
+    private TableRow(SqlTranslation translation, Entity entity, TableUse use, boolean isEmbedded) {
         super(entity.structure());
         this.translation = translation;
         this.entity = entity;
@@ -33,7 +33,7 @@ final class TableRow extends RowValue {
     }
 
     @Override
-    Value translate(String name) {
+    SqlValue translate(String name) {
         Attribute attribute;
         try {
             attribute = entity.attribute(name);

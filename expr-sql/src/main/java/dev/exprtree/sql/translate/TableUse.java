@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One use of a table in a SELECT. If it is reached through a reference, it is joined when a column first needs that. */
 final class TableUse {
-    private final Translation translation;
+    private final SqlTranslation translation;
     private final Table table;
     private final Select select;
     private final Map<Column, Term> link = new LinkedHashMap<>();
@@ -26,7 +26,7 @@ final class TableUse {
     private @Nullable String alias;
 
     /** The first table of a new SELECT. */
-    TableUse(Translation translation, Table table) {
+    TableUse(SqlTranslation translation, Table table) {
         this.translation = translation;
         this.table = table;
         this.isDeclared = true;
@@ -41,7 +41,7 @@ final class TableUse {
      * @param isDeclared whether there is such a row whenever none of the values is null
      */
     TableUse(
-            Translation translation,
+            SqlTranslation translation,
             Table table,
             Select select,
             List<Column> columns,

@@ -5,7 +5,7 @@ import dev.exprtree.sql.dialect.Dialect;
 import dev.exprtree.sql.model.SqlType;
 import dev.exprtree.sql.model.Term;
 import dev.exprtree.sql.model.Terms;
-import dev.exprtree.sql.translate.Value.Known;
+import dev.exprtree.sql.translate.SqlValue.Known;
 import dev.exprtree.tree.Call;
 import dev.exprtree.tree.NewArray;
 import dev.exprtree.tree.Node;
@@ -26,11 +26,11 @@ final class Texts {
     /** With more digits after the point, BigDecimal.toString may write an exponent. */
     private static final int MOST_PLAIN_DIGITS = 6;
 
-    private final Translation translation;
+    private final SqlTranslation translation;
     private final Dialect dialect;
     private final Operations operations;
 
-    Texts(Translation translation) {
+    Texts(SqlTranslation translation) {
         this.translation = translation;
         this.dialect = translation.dialect();
         this.operations = new Operations(translation);
@@ -117,14 +117,14 @@ final class Texts {
 
     /** What {@code toString()} gives, or null for null. */
     private Term text(Node node) {
-        Value value = translation.value(node);
+        SqlValue value = translation.value(node);
         Encodings encodings = translation.encodings();
         if (value instanceof Known known) {
             return translation.term(
                     known.node().type() == String.class
                             ? known.node()
                             : operations.derived(known.node(), String.class, String::valueOf));
-        } else if (value instanceof Value.Absent) {
+        } else if (value instanceof SqlValue.Absent) {
             return encodings.standard(value, String.class);
         }
         Class<?> type = encodings.typeOf(value);

@@ -5,8 +5,8 @@ import dev.exprtree.sql.dialect.Feature;
 import dev.exprtree.sql.mapping.Codec;
 import dev.exprtree.sql.model.Term;
 import dev.exprtree.sql.model.Terms;
-import dev.exprtree.sql.translate.Value.Known;
-import dev.exprtree.sql.translate.Value.Scalar;
+import dev.exprtree.sql.translate.SqlValue.Known;
+import dev.exprtree.sql.translate.SqlValue.Scalar;
 import dev.exprtree.tree.Node;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -28,9 +28,9 @@ final class TimeBounds {
         AFTER_ALL
     }
 
-    private final Translation translation;
+    private final SqlTranslation translation;
 
-    TimeBounds(Translation translation) {
+    TimeBounds(SqlTranslation translation) {
         this.translation = translation;
     }
 
@@ -40,12 +40,12 @@ final class TimeBounds {
     }
 
     /** Whether one side is a time that the other can never equal. */
-    boolean areApart(Value left, Value right) {
+    boolean areApart(SqlValue left, SqlValue right) {
         return fit(left, right) != Fit.EXACT || fit(right, left) != Fit.EXACT;
     }
 
     /** One of {@code < <= > >=}, for sides that are {@link #areApart apart}. */
-    Term order(Value left, String operator, Value right) {
+    Term order(SqlValue left, String operator, SqlValue right) {
         boolean isBoundRight = right instanceof Known;
         Scalar column = (Scalar) (isBoundRight ? left : right);
         Known bound = (Known) (isBoundRight ? right : left);
@@ -59,7 +59,7 @@ final class TimeBounds {
         return translation.comparisons().order(column, wantsEarlier ? "<=" : ">", new Known(earlier));
     }
 
-    private Fit fit(Value column, Value bound) {
+    private Fit fit(SqlValue column, SqlValue bound) {
         Dialect dialect = translation.dialect();
         return column instanceof Scalar scalar && isTime(scalar.codec()) && bound instanceof Known known
                 ? translation.ask(known, value -> fit(dialect, value))

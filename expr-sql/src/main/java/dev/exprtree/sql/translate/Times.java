@@ -49,10 +49,10 @@ final class Times {
     private static final boolean COUNTS_MILLI_BOUNDARIES =
             Instant.EPOCH.minusNanos(1).until(Instant.EPOCH, ChronoUnit.MILLIS) == 1;
 
-    private final Translation translation;
+    private final SqlTranslation translation;
     private final Operations operations;
 
-    Times(Translation translation) {
+    Times(SqlTranslation translation) {
         this.translation = translation;
         this.operations = new Operations(translation);
     }
@@ -63,7 +63,7 @@ final class Times {
         String name = call.method().getName();
         List<Node> nodes = call.children();
         if (owner.isEnum() && name.equals("getValue")) {
-            return operations.apply("int + int", int.class, new Calls(translation).ordinal(nodes.get(0)), Terms.ONE);
+            return operations.apply("int + int", int.class, new SqlCalls(translation).ordinal(nodes.get(0)), Terms.ONE);
         } else if (owner == Duration.class) {
             return ofDuration(name, nodes.get(0));
         } else if (owner == ZonedDateTime.class || owner == OffsetDateTime.class) {
@@ -223,7 +223,7 @@ final class Times {
     }
 
     private Class<?> typeOf(Node node) {
-        return Operations.isKnown(node) ? translation.encodings().typeOf(new Value.Known(node)) : node.type();
+        return Operations.isKnown(node) ? translation.encodings().typeOf(new SqlValue.Known(node)) : node.type();
     }
 
     private ChronoUnit unit(Node node, Class<?> type) {

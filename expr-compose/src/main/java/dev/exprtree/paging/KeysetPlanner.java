@@ -1,0 +1,56 @@
+package dev.exprtree.paging;
+
+import dev.exprtree.backend.Bindings;
+import dev.exprtree.backend.Planner;
+import dev.exprtree.property.Property;
+import dev.exprtree.relation.Source;
+import dev.exprtree.row.Row;
+import dev.exprtree.tree.Extension;
+import dev.exprtree.tree.Node;
+import java.lang.reflect.Method;
+import java.util.List;
+
+/** Plans a keyset page on any back end, keeping the signature that its cursors carry. */
+public record KeysetPlanner<P>(Planner<P> backend) implements Planner<KeysetPlanner.Plan<P>> {
+    /** The back end's plan, whose rows are each a {@link Row} of the user's row and then its keys. */
+    public record Plan<P>(P rows, int signature) {}
+
+    @Override
+    public Plan<P> plan(Node prepared, Bindings bindings) {
+        return new Plan<>(backend.plan(prepared.children().get(0), bindings), ((Paged) prepared).signature);
+    }
+
+    @Override
+    public boolean runsJava() {
+        return backend.runsJava();
+    }
+
+    @Override
+    public boolean mayOverride(Class<?> rowType, Method method) {
+        return backend.mayOverride(rowType, method);
+    }
+
+    @Override
+    public boolean translates(Method method) {
+        return backend.translates(method);
+    }
+
+    @Override
+    public List<? extends Property> primaryKey(Source source) {
+        return backend.primaryKey(source);
+    }
+
+    public static final class Paged extends Extension {
+        private final int signature;
+
+        public Paged(Node rows, int signature) {
+            super(rows.type(), List.of(rows));
+            this.signature = signature;
+        }
+
+        @Override
+        protected Node with(List<Node> children) {
+            return new Paged(children.get(0), signature);
+        }
+    }
+}

@@ -1,0 +1,86 @@
+package dev.exprtree.plan;
+
+import dev.exprtree.backend.Planner;
+import dev.exprtree.prepare.Preparer;
+import dev.exprtree.shape.Closure;
+import dev.exprtree.shape.Shape;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the plan for a query. Planning depends on values only through recorded steps, so a later execution of the same
+ * shape replays them, and reuses the plan if every decision comes out the same.
+ */
+public final class Plans {
+    /** A shape that needs more starts again, so that its plans stay bounded. */
+    private static final int MOST_PLANS_OF_A_SHAPE = 128;
+
+    private final Step first;
+    private int count = 1;
+
+    private Plans(Step first) {
+        this.first = first;
+    }
+
+    /** The cached plan that fits the closure's values, or a new one. The closure is a query's, or any other tree. */
+    @SuppressWarnings("unchecked")
+    public static <P> Planned<P> resolve(Closure closure, Planner<P> planner) {
+        @Nullable Object[] values = closure.values();
+        int count = values.length;
+        Plans known = (Plans) closure.shape().plans();
+        Step step = known == null ? null : known.first;
+        while (step != null) {
+            if (step.kind == Step.Kind.PLAN) {
+                return new Planned<>((P) step.work, values);
+            } else if (step.kind == Step.Kind.DECIDE) {
+                step = step.withAnswer(step.apply(values[step.slot]));
+            } else if (step.kind == Step.Kind.COMPUTE) {
+                values = Recording.withRoom(values, count + 1);
+                values[count++] = step.apply(values);
+            } else {
+                for (Object value : ((Closure) Objects.requireNonNull(values[step.slot])).values()) {
+                    values = Recording.withRoom(values, count + 1);
+                    values[count++] = value;
+                }
+            }
+            step = step == null ? null : step.next;
+        }
+        return plan(closure.shape(), new Recording(closure.shape(), values, count), planner);
+    }
+
+    private static <P> Planned<P> plan(Shape shape, Recording recording, Planner<P> planner) {
+        P plan = planner.plan(new Preparer(planner, recording, shape.template()).prepareRoot(), recording);
+        // An answer from a younger class loader must not be kept by an older shape.
+        if (recording.scope() == shape.scope()) {
+            keep(shape, recording.finish(plan));
+        }
+        return new Planned<>(plan, recording.values());
+    }
+
+    private static void keep(Shape shape, Step recorded) {
+        synchronized (shape) {
+            Plans known = (Plans) shape.plans();
+            if (known == null || known.count >= MOST_PLANS_OF_A_SHAPE || !known.graft(recorded)) {
+                shape.keepPlans(new Plans(recorded));
+            }
+        }
+    }
+
+    /** Adds the steps from their first new answer on. False if they do not follow the known ones until then. */
+    private boolean graft(Step recorded) {
+        Step known = first;
+        Step step = recorded;
+        while (known != null && step != null && known.kind == step.kind && known.slot == step.slot) {
+            Step same = known.withAnswer(step.answer);
+            if (same == null) {
+                step.alternative = known.alternative;
+                known.alternative = step;
+                count++;
+                return true;
+            }
+            known = same.next;
+            step = step.next;
+        }
+        return known == null && step == null;
+    }
+}
