@@ -9,7 +9,6 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.OffsetDateTime;
 import java.util.HashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -86,10 +85,7 @@ final class ColumnTypes {
     }
 
     /** The scale is null if the column has none. */
-    static SqlType of(String typeName, @Nullable Integer scale, boolean nullable, Dialect dialect) {
-        String name = typeName.toLowerCase(Locale.ROOT)
-                .replaceAll("\\s*\\([^)]*\\)", "")
-                .strip();
+    static SqlType of(String name, @Nullable Integer scale, boolean nullable, Dialect dialect) {
         Class<?> type = CLASSES.getOrDefault(name, Object.class);
         if (dialect.has(Feature.LOOSE_TYPES)) {
             // Whatever its declared width, a number has 64 bits.

@@ -13,10 +13,7 @@ import java.sql.Connection;
 import java.sql.DatabaseMetaData;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -26,9 +23,6 @@ import org.jspecify.annotations.Nullable;
 /** Reads the catalog through a driver, keeping what it finds. It takes a connection only for what is not yet known. */
 final class JdbcCatalog implements Catalog {
     private static final int MOST_LISTED = 50;
-
-    /** What SQLite's driver gives as the size of a column that declares none. */
-    private static final int NO_SIZE = 2_000_000_000;
 
     private final Metadata known;
     private final Lease lease;
@@ -126,7 +120,8 @@ final class JdbcCatalog implements Catalog {
     private Table readTable(@Nullable String schema, String wanted) throws SQLException {
         SchemaLocation place = place(schema);
         Set<String> names = new TreeSet<>();
-        try (ResultSet rows = metadata().getTables(place.catalog(), pattern(place.schema()), "%", null)) {
+        try (ResultSet rows =
+                metadata().getTables(place.catalog(), SchemaLocation.pattern(place.schema()), "%", null)) {
             while (rows.next()) {
                 String kind = String.valueOf(rows.getString("TABLE_TYPE"));
                 if (place.holds(rows)
@@ -141,7 +136,7 @@ final class JdbcCatalog implements Catalog {
                                 "There is no table '" + wanted + "'. The tables are " + some(names)
                                         + ". Name a class's table with Database.withTable, or choose a schema with withSchema."));
         List<String> key = keys().primaryKey(place, name);
-        List<Column> columns = readColumns(place, name, key);
+        List<Column> columns = new ColumnReader(lease.connection(), dialect()).columns(place, name, key);
         Table keyless = new Table(schema, name, columns, List.of());
         return new Table(
                 schema,
@@ -152,31 +147,6 @@ final class JdbcCatalog implements Catalog {
 
     private KeyReader keys() throws SQLException {
         return new KeyReader(lease.connection(), dialect());
-    }
-
-    private List<Column> readColumns(SchemaLocation place, String table, Collection<String> key) throws SQLException {
-        List<Column> columns = new ArrayList<>();
-        try (ResultSet rows = metadata().getColumns(place.catalog(), pattern(place.schema()), pattern(table), "%")) {
-            while (rows.next()) {
-                if (place.holds(rows) && table.equals(rows.getString("TABLE_NAME"))) {
-                    String name = rows.getString("COLUMN_NAME");
-                    String typeName = Objects.requireNonNullElse(rows.getString("TYPE_NAME"), "");
-                    boolean isSized = rows.getInt("COLUMN_SIZE") < NO_SIZE;
-                    int digits = rows.getInt("DECIMAL_DIGITS");
-                    Integer scale = rows.wasNull() || !isSized ? null : digits;
-                    // SQLite reports its row id as nullable, though it never is.
-                    boolean isRowId = key.size() == 1 && key.contains(name) && typeName.equalsIgnoreCase("INTEGER");
-                    boolean nullable = rows.getInt("NULLABLE") != DatabaseMetaData.columnNoNulls && !isRowId;
-                    columns.add(new Column(name, ColumnTypes.of(typeName, scale, nullable, dialect())));
-                }
-            }
-        }
-        return List.copyOf(columns);
-    }
-
-    /** A pattern that matches at least this name, without relying on the driver's escape character. */
-    private static @Nullable String pattern(@Nullable String name) {
-        return name == null ? null : name.replace('\\', '_');
     }
 
     private static String some(Set<String> names) {
