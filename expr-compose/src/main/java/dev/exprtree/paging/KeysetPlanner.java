@@ -3,9 +3,10 @@ package dev.exprtree.paging;
 import dev.exprtree.backend.Bindings;
 import dev.exprtree.backend.Planner;
 import dev.exprtree.property.Property;
+import dev.exprtree.relation.Paged;
+import dev.exprtree.relation.Relation;
 import dev.exprtree.relation.Source;
 import dev.exprtree.row.Row;
-import dev.exprtree.tree.Extension;
 import dev.exprtree.tree.Node;
 import java.lang.reflect.Method;
 import java.util.List;
@@ -17,7 +18,8 @@ public record KeysetPlanner<P>(Planner<P> backend) implements Planner<KeysetPlan
 
     @Override
     public Plan<P> plan(Node prepared, Bindings bindings) {
-        return new Plan<>(backend.plan(prepared.children().get(0), bindings), ((Paged) prepared).signature);
+        Plan<Relation> page = new Keyset(backend, bindings).page((Paged) prepared);
+        return new Plan<>(backend.plan(page.rows, bindings), page.signature);
     }
 
     @Override
@@ -31,6 +33,16 @@ public record KeysetPlanner<P>(Planner<P> backend) implements Planner<KeysetPlan
     }
 
     @Override
+    public boolean knowsSubclassesOf(Class<?> rowType) {
+        return backend.knowsSubclassesOf(rowType);
+    }
+
+    @Override
+    public boolean hasSubqueries() {
+        return backend.hasSubqueries();
+    }
+
+    @Override
     public boolean translates(Method method) {
         return backend.translates(method);
     }
@@ -38,19 +50,5 @@ public record KeysetPlanner<P>(Planner<P> backend) implements Planner<KeysetPlan
     @Override
     public List<? extends Property> primaryKey(Source source) {
         return backend.primaryKey(source);
-    }
-
-    public static final class Paged extends Extension {
-        private final int signature;
-
-        public Paged(Node rows, int signature) {
-            super(rows.type(), List.of(rows));
-            this.signature = signature;
-        }
-
-        @Override
-        protected Node with(List<Node> children) {
-            return new Paged(children.get(0), signature);
-        }
     }
 }

@@ -2,6 +2,7 @@ package dev.exprtree.prepare;
 
 import dev.exprtree.relation.Equal;
 import dev.exprtree.relation.Listing;
+import dev.exprtree.relation.Paged;
 import dev.exprtree.relation.Project;
 import dev.exprtree.relation.Reduce;
 import dev.exprtree.relation.Reducer;
@@ -9,6 +10,7 @@ import dev.exprtree.relation.Relation;
 import dev.exprtree.relation.Source;
 import dev.exprtree.rewrite.Refusals;
 import dev.exprtree.rewrite.Trees;
+import dev.exprtree.shape.Slot;
 import dev.exprtree.tree.Call;
 import dev.exprtree.tree.Lambda;
 import dev.exprtree.tree.Node;
@@ -55,7 +57,7 @@ final class AggregateOperators {
     /** A whole query: a relation or a {@link Reduce}. */
     Node answer(OperatorCall operation) {
         return switch (operation.operator()) {
-            case PAGE_AFTER -> new Keyset(preparer).page(operation);
+            case PAGE_AFTER -> new Paged(input(operation), (Slot) operation.operand(1));
             case FIRST, MIN_BY, MAX_BY ->
                 RelationOperators.limit(ordered(operation, input(operation)), Nodes.constant(1L));
             case COUNT, COUNT_DISTINCT, ANY, CONTAINS, SUM, AVERAGE, MIN, MAX -> reduce(operation, input(operation));

@@ -3,6 +3,7 @@ package dev.exprtree.query;
 import dev.exprtree.backend.Backend;
 import dev.exprtree.paging.KeysetPlanner;
 import dev.exprtree.paging.PageCursor;
+import dev.exprtree.paging.PageRequest;
 import dev.exprtree.plan.Planned;
 import dev.exprtree.plan.Plans;
 import dev.exprtree.prepare.Operator;
@@ -23,8 +24,8 @@ final class KeysetPaging {
     static <T> CursorPage<T> page(Query<T> query, @Nullable String text, int size) {
         PageCursor after = text == null ? null : PageCursor.decode(text);
         // One row more tells whether there is a next page, and whether it starts among ties.
-        Closure count = Inputs.count(Arguments.atLeast(1, size, "size") + 1, "size");
-        return read(query.backend, query.then(Operator.PAGE_AFTER, Inputs.value(after), count), after, size);
+        PageRequest request = new PageRequest(after, Arguments.atLeast(1, size, "size") + 1);
+        return read(query.backend, query.then(Operator.PAGE_AFTER, Inputs.value(request)), after, size);
     }
 
     @SuppressWarnings("unchecked")

@@ -1,12 +1,16 @@
-package dev.exprtree.prepare;
+package dev.exprtree.paging;
 
-import dev.exprtree.paging.KeysetPlanner;
-import dev.exprtree.paging.PageCursor;
+import dev.exprtree.backend.Bindings;
+import dev.exprtree.backend.Planner;
 import dev.exprtree.property.Property;
 import dev.exprtree.relation.Compare;
+import dev.exprtree.relation.Construct;
 import dev.exprtree.relation.Equal;
 import dev.exprtree.relation.Filter;
+import dev.exprtree.relation.IsNull;
+import dev.exprtree.relation.IsTrue;
 import dev.exprtree.relation.Null;
+import dev.exprtree.relation.Paged;
 import dev.exprtree.relation.Project;
 import dev.exprtree.relation.PropertyRead;
 import dev.exprtree.relation.Relation;
@@ -21,15 +25,17 @@ import dev.exprtree.rewrite.ParameterReplacer;
 import dev.exprtree.rewrite.Trees;
 import dev.exprtree.shape.Slot;
 import dev.exprtree.tree.Binary;
+import dev.exprtree.tree.Constant;
+import dev.exprtree.tree.Convert;
 import dev.exprtree.tree.Lambda;
 import dev.exprtree.tree.Node;
 import dev.exprtree.tree.Nodes;
 import dev.exprtree.tree.Parameter;
 import dev.exprtree.types.Types;
+import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
@@ -41,19 +47,23 @@ import org.jspecify.annotations.Nullable;
  * its keys. The primary key ends the keys where there is one; rows that still tie are told apart by counting.
  */
 final class Keyset {
-    private final Preparer preparer;
+    private static final Node TRUE = Nodes.constant(true);
+    private static final Node FALSE = Nodes.constant(false);
+
+    private final Planner<?> planner;
+    private final Bindings bindings;
 
     /** Rows in the order of the keys, and the view that turns each into the row that the user sees. */
     private record Ordered(
             Relation rows, SortKeys keys, @Nullable Lambda view) {}
 
-    Keyset(Preparer preparer) {
-        this.preparer = preparer;
+    Keyset(Planner<?> planner, Bindings bindings) {
+        this.planner = planner;
+        this.bindings = bindings;
     }
 
-    /** The operands are the query, the cursor or null, and the number of rows. */
-    Node page(OperatorCall operation) {
-        Relation query = preparer.relations.of(operation.operand(0));
+    KeysetPlanner.Plan<Relation> page(Paged paged) {
+        Relation query = paged.rows();
         Ordered ordered = pull(query);
         SortKeys all = ordered.keys;
         int usable = (int) IntStream.range(0, all.children().size())
@@ -61,30 +71,68 @@ final class Keyset {
                 .count();
         Parameter row = Nodes.parameter("row", ordered.rows.rowType());
         List<Node> keys = IntStream.range(0, usable)
-                .mapToObj(i -> preparer.simplifier.convert(ParameterReplacer.bodyWith(all.key(i), row), Object.class))
+                .mapToObj(i -> boxed(ParameterReplacer.bodyWith(all.key(i), row)))
                 .toList();
         int signature = signature(query, all);
 
         Relation rest = ordered.rows;
         Node skipped = null;
-        if (preparer.force(operation.operand(1)) instanceof Slot cursor) {
-            Function<@Nullable Object[], Object> reader = KnownValues.reader(cursor);
+        Slot cursor = derive(paged.request(), PageCursor.class, request -> ((PageRequest) request).cursor());
+        if (bindings.decide(cursor, Objects::nonNull)) {
             List<Class<?>> types = keys.stream().<Class<?>>map(Node::type).toList();
-            Slot values = preparer.known.compute(
-                    List.class, slots -> ((PageCursor) reader.apply(slots)).values(signature, types));
-            boolean hasTies = preparer.known.decide(cursor, value -> ((PageCursor) value).ties() > 0);
-            Node after = after(keys, all.directions(), preparer.known.elementsOf(values), hasTies);
-            rest = RelationOperators.filter(rest, Nodes.lambda(Object.class, List.of(row), after));
-            skipped = hasTies
-                    ? preparer.known.compute(long.class, slots -> ((PageCursor) reader.apply(slots)).ties())
-                    : null;
+            Slot values = derive(cursor, List.class, value -> ((PageCursor) value).values(signature, types));
+            Slot ties = derive(cursor, long.class, value -> ((PageCursor) value).ties());
+            boolean hasTies = bindings.decide(ties, value -> !Objects.equals(value, 0L));
+            Node after = after(keys, all.directions(), values, hasTies);
+            rest = filter(rest, Nodes.lambda(Object.class, List.of(row), after));
+            skipped = hasTies ? ties : null;
         }
-        Map<String, Node> parts = new LinkedHashMap<>();
-        parts.put("item", ordered.view == null ? row : ParameterReplacer.bodyWith(ordered.view, row));
-        keys.forEach(key -> parts.put("key" + parts.size(), key));
-        Relation page = new Slice(rest, skipped, preparer.relations.count(operation.operand(2)));
-        return new KeysetPlanner.Paged(
-                new Project(page, Nodes.lambda(Object.class, List.of(row), preparer.rows.tuple(parts))), signature);
+        Node item = boxed(ordered.view == null ? row : ParameterReplacer.bodyWith(ordered.view, row));
+        Slot count = derive(paged.request(), long.class, request -> ((PageRequest) request).count());
+        return new KeysetPlanner.Plan<>(
+                new Project(
+                        new Slice(rest, skipped, count), Nodes.lambda(Object.class, List.of(row), tuple(item, keys))),
+                signature);
+    }
+
+    private Slot derive(Slot from, Class<?> type, Function<Object, @Nullable Object> derivation) {
+        int index = from.index();
+        return bindings.compute(type, values -> derivation.apply(Objects.requireNonNull(values[index])));
+    }
+
+    private static Node tuple(Node item, List<Node> keys) {
+        List<Node> values = new ArrayList<>(List.of(item));
+        values.addAll(keys);
+        List<RowStructure.Column> columns = IntStream.range(0, values.size())
+                .mapToObj(i -> new RowStructure.Column(
+                        i == 0 ? "item" : "key" + i, values.get(i).type()))
+                .toList();
+        return new Construct(new RowStructure(columns), values);
+    }
+
+    /** What does not depend on a row stays a leaf, as the prepared form requires. */
+    private static Node boxed(Node value) {
+        Class<?> box = Types.box(value.type());
+        if (box == value.type()) {
+            return value;
+        } else if (value instanceof Slot slot) {
+            return new Slot(slot.index(), box);
+        } else if (value instanceof Constant constant) {
+            return Nodes.constant(constant.value(), box);
+        } else if (value instanceof Convert unboxed && unboxed.operand().type() == box) {
+            return unboxed.operand();
+        }
+        return value instanceof Null ? new Null(box) : Nodes.convert(value, box);
+    }
+
+    /** Filters below the sort, where a back end can use an index. */
+    private static Relation filter(Relation rows, Lambda condition) {
+        if (condition.body() == TRUE) {
+            return rows;
+        }
+        return rows instanceof Sort sort
+                ? new Sort(filter(sort.source(), condition), sort.keys())
+                : new Filter(rows, condition);
     }
 
     private static Class<?> typeOf(Lambda key) {
@@ -97,17 +145,14 @@ final class Keyset {
             return new Ordered(inner.rows, inner.keys, through(inner.view, project.result()));
         } else if (relation instanceof Filter filter) {
             Ordered inner = pull(filter.source());
-            return new Ordered(
-                    RelationOperators.filter(inner.rows, through(inner.view, filter.condition())),
-                    inner.keys,
-                    inner.view);
+            return new Ordered(filter(inner.rows, through(inner.view, filter.condition())), inner.keys, inner.view);
         } else if (relation instanceof Slice slice) {
             Ordered inner = pull(slice.source());
             return new Ordered(new Slice(inner.rows, slice.offset(), slice.limit()), inner.keys, inner.view);
         }
         Relation rows = relation instanceof Sort sort ? sort.source() : relation;
         SortKeys keys = relation instanceof Sort sort ? sort.keys().then(primaryKey(rows)) : primaryKey(rows);
-        return new Ordered(SortOperators.sort(rows, keys), keys, null);
+        return new Ordered(keys.children().isEmpty() ? rows : new Sort(rows, keys), keys, null);
     }
 
     private static Lambda through(@Nullable Lambda view, Lambda next) {
@@ -120,8 +165,7 @@ final class Keyset {
         if (rows instanceof Filter filter) {
             return primaryKey(filter.source());
         }
-        List<? extends Property> properties =
-                rows instanceof Source source ? preparer.planner.primaryKey(source) : List.of();
+        List<? extends Property> properties = rows instanceof Source source ? planner.primaryKey(source) : List.of();
         Parameter row = Nodes.parameter("row", rows.rowType());
         List<Lambda> keys = properties.stream()
                 .map(property -> Nodes.lambda(Object.class, List.of(row), new PropertyRead(row, property)))
@@ -133,31 +177,39 @@ final class Keyset {
     }
 
     /** {@code k1 after v1 || (k1 == v1 && (k2 after v2 || ...))}, with a bound on the first key that an index can use. */
-    private Node after(List<Node> keys, List<Direction> directions, List<Node> slots, boolean orEqual) {
-        Simplifier simplifier = preparer.simplifier;
-        Node condition = Nodes.constant(orEqual);
+    private Node after(List<Node> keys, List<Direction> directions, Slot values, boolean orEqual) {
+        Node condition = orEqual ? TRUE : FALSE;
         for (int i = keys.size() - 1; i >= 0; i--) {
+            int position = i;
             Node key = keys.get(i);
-            Node value = preparer.force(simplifier.convert(slots.get(i), key.type()));
+            Slot slot = derive(values, key.type(), list -> ((List<?>) list).get(position));
+            Slot value = bindings.decide(slot, Objects::isNull) ? null : slot;
             Direction direction = directions.get(i);
-            Node ties = simplifier.and(preparer.equalities.equal(Equal.Nulls.SAME, key, value), condition);
-            condition = simplifier.or(beyond(key, value, direction, false), ties);
-            if (i == 0 && keys.size() > 1 && !(value instanceof Null)) {
-                condition = simplifier.and(beyond(key, value, direction, true), condition);
+            Node same = value == null ? new IsNull(key) : new IsTrue(new Equal(Equal.Nulls.UNKNOWN, key, value));
+            condition = or(beyond(key, value, direction, false), and(same, condition));
+            if (i == 0 && keys.size() > 1 && value != null) {
+                condition = and(beyond(key, value, direction, true), condition);
             }
         }
         return condition;
     }
 
-    private Node beyond(Node key, Node value, Direction direction, boolean orEqual) {
-        Simplifier simplifier = preparer.simplifier;
-        if (value instanceof Null) {
-            return direction.nullsFirst() ? simplifier.not(simplifier.isNull(key)) : Simplifier.FALSE;
+    private static Node beyond(Node key, @Nullable Slot value, Direction direction, boolean orEqual) {
+        if (value == null) {
+            return direction.nullsFirst() ? Nodes.not(new IsNull(key)) : FALSE;
         }
         Binary.Operator up = orEqual ? Binary.Operator.GREATER_OR_EQUAL : Binary.Operator.GREATER;
         Binary.Operator down = orEqual ? Binary.Operator.LESS_OR_EQUAL : Binary.Operator.LESS;
         Node compared = new Compare(direction.descending() ? down : up, key, value);
-        return direction.nullsFirst() ? compared : simplifier.or(compared, simplifier.isNull(key));
+        return direction.nullsFirst() ? compared : Nodes.or(compared, new IsNull(key));
+    }
+
+    private static Node and(Node test, Node rest) {
+        return rest == FALSE ? FALSE : rest == TRUE ? test : Nodes.and(test, rest);
+    }
+
+    private static Node or(Node left, Node right) {
+        return left == FALSE ? right : right == FALSE ? left : Nodes.or(left, right);
     }
 
     /** Part of the cursor format: it may use only what the user wrote, never how this release prints or rewrites it. */
