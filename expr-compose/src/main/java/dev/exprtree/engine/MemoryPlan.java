@@ -6,7 +6,6 @@ import dev.exprtree.relation.Reduce;
 import dev.exprtree.relation.Relation;
 import dev.exprtree.relation.Source;
 import dev.exprtree.rewrite.Trees;
-import dev.exprtree.shape.Closure;
 import dev.exprtree.shape.Scope;
 import dev.exprtree.shape.Shape;
 import dev.exprtree.shape.Slot;
@@ -64,7 +63,7 @@ public final class MemoryPlan {
     }
 
     private static @Nullable Object run(Shape code, @Nullable Object[] values) {
-        return ((Supplier<?>) Functions.instantiate(new Closure(code, values))).get();
+        return ((Supplier<?>) Functions.instantiate(code, values)).get();
     }
 
     private static Shape generate(Function<Pipelines, Node> body) {

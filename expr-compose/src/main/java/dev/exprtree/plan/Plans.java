@@ -25,8 +25,8 @@ public final class Plans {
     /** The cached plan that fits the closure's values, or a new one. The closure is a query's, or any other tree. */
     @SuppressWarnings("unchecked")
     public static <P> Planned<P> resolve(Closure closure, Planner<P> planner) {
-        @Nullable Object[] values = closure.values();
-        int count = values.length;
+        int count = closure.valueCount();
+        @Nullable Object[] values = closure.valuesWithRoom(Recording.spareRoom(count));
         Plans known = (Plans) closure.shape().plans();
         Step step = known == null ? null : known.first;
         while (step != null) {
@@ -38,9 +38,10 @@ public final class Plans {
                 values = Recording.withRoom(values, count + 1);
                 values[count++] = step.apply(values);
             } else {
-                for (Object value : ((Closure) Objects.requireNonNull(values[step.slot])).values()) {
-                    values = Recording.withRoom(values, count + 1);
-                    values[count++] = value;
+                Closure spread = (Closure) Objects.requireNonNull(values[step.slot]);
+                values = Recording.withRoom(values, count + spread.valueCount());
+                for (int i = 0; i < spread.valueCount(); i++) {
+                    values[count++] = spread.value(i);
                 }
             }
             step = step == null ? null : step.next;

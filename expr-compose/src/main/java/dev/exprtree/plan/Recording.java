@@ -29,9 +29,14 @@ final class Recording implements Bindings {
         this.scope = shape.scope();
     }
 
-    /** The values, in an array with room for that many. The closure's own array is always full, so never written. */
+    /** The values, in an array with room for that many. */
     static @Nullable Object[] withRoom(@Nullable Object[] values, int needed) {
-        return needed <= values.length ? values : Arrays.copyOf(values, needed + needed / 2 + 3);
+        return needed <= values.length ? values : Arrays.copyOf(values, needed + spareRoom(needed));
+    }
+
+    /** How many places to leave free after that many values, for those that steps will add. */
+    static int spareRoom(int count) {
+        return count / 2 + 4;
     }
 
     @Override

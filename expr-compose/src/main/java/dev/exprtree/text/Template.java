@@ -13,7 +13,7 @@ record Template(Closure closure, List<Late> late) {
         if (late.isEmpty()) {
             return closure;
         }
-        @Nullable Object[] values = closure.values().clone();
+        @Nullable Object[] values = closure.values();
         for (Late value : late) {
             values[value.slot] = value.source.apply(arguments);
         }

@@ -46,7 +46,7 @@ final class FunctionInliner {
         List<Closure> operands = new ArrayList<>(calledSlots.size() + 1);
         operands.add(own);
         for (int slot : calledSlots) {
-            Closure callee = treeOf(own.values()[slot]);
+            Closure callee = treeOf(own.value(slot));
             if (callee != null) {
                 slots.add(slot);
                 operands.add(callee);
@@ -73,8 +73,8 @@ final class FunctionInliner {
     }
 
     private static void pushOperands(Closure junction, List<@Nullable Object> pending) {
-        pending.add(junction.values()[1]);
-        pending.add(junction.values()[0]);
+        pending.add(junction.value(1));
+        pending.add(junction.value(0));
     }
 
     private @Nullable Closure treeOf(@Nullable Object function) {

@@ -16,7 +16,12 @@ public final class Functions {
      * {@link Closed}. Equal templates share one class.
      */
     public static Object instantiate(Closure closure) {
-        return prototypeOf(closure.shape()).withValues(closure.shape(), closure.values());
+        return instantiate(closure.shape(), closure.values());
+    }
+
+    /** As {@link #instantiate(Closure)}. The function keeps the array. */
+    public static Object instantiate(Shape shape, @Nullable Object[] values) {
+        return prototypeOf(shape).withValues(shape, values);
     }
 
     /** An instance with no values, which serves only to make others: a virtual call is the cheapest factory. */

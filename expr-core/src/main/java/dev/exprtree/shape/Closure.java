@@ -5,10 +5,14 @@ import dev.exprtree.tree.Captured;
 import dev.exprtree.tree.Node;
 import dev.exprtree.tree.Nodes;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A shape with the values of its slots. The array is shared and never written. */
+/**
+ * A shape with the values of its slots. Closures share their arrays, so none is ever handed out: on the class path, any
+ * code can reach the closure of an expression.
+ */
 public final class Closure {
     private static final @Nullable Object[] NO_VALUES = {};
 
@@ -65,8 +69,22 @@ public final class Closure {
         return shape;
     }
 
+    public @Nullable Object value(int slot) {
+        return values[slot];
+    }
+
+    public int valueCount() {
+        return values.length;
+    }
+
+    /** A copy of the values. */
     public @Nullable Object[] values() {
-        return values;
+        return valuesWithRoom(0);
+    }
+
+    /** A copy of the values, followed by that many free places. */
+    public @Nullable Object[] valuesWithRoom(int room) {
+        return values.length + room == 0 ? NO_VALUES : Arrays.copyOf(values, values.length + room);
     }
 
     /** The template with a {@link Captured} node in each slot. */
