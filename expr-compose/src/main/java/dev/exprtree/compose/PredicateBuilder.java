@@ -22,9 +22,8 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the row
  */
 public final class PredicateBuilder<T> {
-    private static final Closure NOTHING = Expr.of(
-                    Nodes.lambda(Predicate.class, List.of(Nodes.parameter("row", Object.class)), Nodes.constant(false)))
-            .closure();
+    private static final Closure NOTHING = always(false);
+    private static final Closure EVERYTHING = always(true);
 
     private final @Nullable PredicateBuilder<T> previous;
     private final byte step;
@@ -55,7 +54,7 @@ public final class PredicateBuilder<T> {
         for (Expr<? extends Predicate<? super T>> term : Arguments.required(terms, "terms")) {
             builder = builder.and(term);
         }
-        return builder;
+        return builder.ifEmpty(EVERYTHING);
     }
 
     /** As the overload that takes expressions. */
@@ -65,7 +64,7 @@ public final class PredicateBuilder<T> {
         for (Pred<? super T> term : terms) {
             builder = builder.and(term);
         }
-        return builder;
+        return builder.ifEmpty(EVERYTHING);
     }
 
     /** Returns a builder that matches what any term matches; with no terms, nothing. */
@@ -75,7 +74,7 @@ public final class PredicateBuilder<T> {
         for (Expr<? extends Predicate<? super T>> term : Arguments.required(terms, "terms")) {
             builder = builder.or(term);
         }
-        return builder.nothingIfEmpty();
+        return builder.ifEmpty(NOTHING);
     }
 
     /** As the overload that takes expressions. */
@@ -85,7 +84,7 @@ public final class PredicateBuilder<T> {
         for (Pred<? super T> term : terms) {
             builder = builder.or(term);
         }
-        return builder.nothingIfEmpty();
+        return builder.ifEmpty(NOTHING);
     }
 
     /** Requires a term as well. */
@@ -142,7 +141,7 @@ public final class PredicateBuilder<T> {
     /** Matches what this builder does not. The negation of the empty builder matches nothing. */
     public PredicateBuilder<T> negate() {
         if (previous == null) {
-            return nothingIfEmpty();
+            return ifEmpty(NOTHING);
         }
         return step == Fold.NEGATE ? previous : then(Fold.NEGATE, null);
     }
@@ -172,8 +171,14 @@ public final class PredicateBuilder<T> {
         return new PredicateBuilder<>(this, next, term);
     }
 
-    private PredicateBuilder<T> nothingIfEmpty() {
-        return previous == null ? then(Fold.OR, NOTHING) : this;
+    /** A constant stands in for the missing terms, or else the next term would be adopted. */
+    private PredicateBuilder<T> ifEmpty(Closure constant) {
+        return previous == null ? then(Fold.AND, constant) : this;
+    }
+
+    private static Closure always(boolean answer) {
+        return Closure.of(
+                Nodes.lambda(Predicate.class, List.of(Nodes.parameter("row", Object.class)), Nodes.constant(answer)));
     }
 
     private PredicateBuilder<T> andWith(@Nullable Object value, Closure term) {

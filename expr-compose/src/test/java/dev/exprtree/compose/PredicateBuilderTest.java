@@ -94,6 +94,21 @@ class PredicateBuilderTest {
     }
 
     @Test
+    void allOfAndAnyOfNoTermsKeepTheirMeaningWhenMoreIsAdded() {
+        for (PredicateBuilder<Integer> all : List.of(
+                PredicateBuilder.allOf(Integer.class, List.of()),
+                PredicateBuilder.allOf(Integer.class),
+                PredicateBuilder.anyOf(Integer.class).negate(),
+                EMPTY.negate().negate())) {
+            assertThat(matches(all.or(is(2)))).isEqualTo(DIGITS);
+            assertThat(matches(all.orIf(true, is(2)).negate())).isEmpty();
+            assertThat(matches(all.and(is(2)))).containsExactly(2);
+            assertThat(matches(all.negate().or(is(2)))).containsExactly(2);
+            assertThat(matches(all.negate().and(is(2)))).isEmpty();
+        }
+    }
+
+    @Test
     void andIfPresentSkipsWhatAFormLeftEmpty() {
         for (Object absent : Arrays.asList(null, "", " \t\u00A0", List.of(), Map.of(), new int[0], Optional.empty())) {
             assertThat(matches(EMPTY.andIfPresent(absent, (n, value) -> false))).isEqualTo(DIGITS);
