@@ -33,33 +33,41 @@ public final class Expr<F> implements Closed {
     private final Closure closure;
     private @Nullable Lambda tree;
 
+    /** The closure as operators call it. A hand-built tree may be of any interface, so its own is found on first use. */
+    private @Nullable Closure operand;
+
     private Expr(Closure closure) {
+        this(closure, false);
+    }
+
+    private Expr(Closure closure, boolean isHandBuilt) {
         this.closure = closure;
+        this.operand = isHandBuilt ? null : closure;
     }
 
     /** Captures a function of one argument. */
     public static <A, R extends @Nullable Object> Expr<Function<A, R>> function(Fn<A, R> lambda) {
-        return new Expr<>(Lambdas.capture(lambda));
+        return new Expr<>(Lambdas.capture(lambda, "lambda"));
     }
 
     /** Captures a condition on one argument. */
     public static <A> Expr<Predicate<A>> predicate(Pred<A> lambda) {
-        return new Expr<>(Lambdas.capture(lambda));
+        return new Expr<>(Lambdas.capture(lambda, "lambda"));
     }
 
     /** Captures a function of two arguments. */
     public static <A, B, R extends @Nullable Object> Expr<BiFunction<A, B, R>> biFunction(Fn2<A, B, R> lambda) {
-        return new Expr<>(Lambdas.capture(lambda));
+        return new Expr<>(Lambdas.capture(lambda, "lambda"));
     }
 
     /** Captures a condition on two arguments. */
     public static <A, B> Expr<BiPredicate<A, B>> biPredicate(Pred2<A, B> lambda) {
-        return new Expr<>(Lambdas.capture(lambda));
+        return new Expr<>(Lambdas.capture(lambda, "lambda"));
     }
 
     /** Captures a function of no arguments. */
     public static <R extends @Nullable Object> Expr<Supplier<R>> supplier(Fn0<R> lambda) {
-        return new Expr<>(Lambdas.capture(lambda));
+        return new Expr<>(Lambdas.capture(lambda, "lambda"));
     }
 
     /** Wraps a tree built with {@link Nodes}. The caller vouches that {@code F} is the lambda's interface. */
@@ -69,7 +77,7 @@ public final class Expr<F> implements Closed {
             throw new ExprException("No lambda declares the parameter '" + unbound.get(0) + "' in " + tree
                     + ". Parameters are matched by identity: use the same Parameter object in the body.");
         }
-        return new Expr<>(Closure.of(tree));
+        return new Expr<>(Closure.of(tree), true);
     }
 
     /**
@@ -88,7 +96,12 @@ public final class Expr<F> implements Closed {
      */
     @Override
     public Closure closure() {
-        return closure;
+        Closure result = operand;
+        if (result == null) {
+            result = Lambdas.asOperand(closure, this::compile);
+            operand = result;
+        }
+        return result;
     }
 
     /** Returns the tree, with each captured value in a {@link Captured} node. */

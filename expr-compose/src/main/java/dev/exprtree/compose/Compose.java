@@ -2,6 +2,7 @@ package dev.exprtree.compose;
 
 import dev.exprtree.Expr;
 import dev.exprtree.ExprException;
+import dev.exprtree.capture.Lambdas;
 import dev.exprtree.function.Fn;
 import dev.exprtree.rewrite.Application;
 import dev.exprtree.rewrite.ParameterReplacer;
@@ -67,7 +68,7 @@ public final class Compose {
 
     /** Returns {@code a -> condition(part(a))}. */
     public static <A, B> Expr<Predicate<A>> on(Fn<A, B> part, Expr<? extends Predicate<? super B>> condition) {
-        return derive(ChainRecipe.PREDICATE, Operand.of(condition, "condition"), Operand.capture(part, "part"));
+        return derive(ChainRecipe.PREDICATE, Operand.of(condition, "condition"), Lambdas.capture(part, "part"));
     }
 
     /** Returns {@code a -> condition(first(a), second(a))}. */

@@ -1,6 +1,5 @@
 package dev.exprtree.compose;
 
-import dev.exprtree.capture.Lambdas;
 import dev.exprtree.shape.Closed;
 import dev.exprtree.shape.Closure;
 import dev.exprtree.shape.Scope;
@@ -18,10 +17,6 @@ final class Operand {
 
     static Closure of(Closed tree, String name) {
         return Arguments.required(tree, name).closure();
-    }
-
-    static Closure capture(Object lambda, String name) {
-        return Lambdas.capture(Arguments.required(lambda, name));
     }
 
     static Closure value(@Nullable Object value) {

@@ -1,6 +1,7 @@
 package dev.exprtree.compose;
 
 import dev.exprtree.Expr;
+import dev.exprtree.capture.Lambdas;
 import dev.exprtree.function.Pred;
 import dev.exprtree.function.Pred2;
 import dev.exprtree.shape.Closure;
@@ -89,7 +90,7 @@ public final class PredicateBuilder<T> {
 
     /** Requires a term as well. */
     public PredicateBuilder<T> and(Pred<? super T> term) {
-        return then(Fold.AND, Operand.capture(term, "term"));
+        return then(Fold.AND, Lambdas.capture(term, "term"));
     }
 
     /** As the overload that takes a lambda. */
@@ -99,7 +100,7 @@ public final class PredicateBuilder<T> {
 
     /** Accepts a term instead of everything so far. */
     public PredicateBuilder<T> or(Pred<? super T> term) {
-        return then(Fold.OR, Operand.capture(term, "term"));
+        return then(Fold.OR, Lambdas.capture(term, "term"));
     }
 
     /** As the overload that takes a lambda. */
@@ -129,7 +130,7 @@ public final class PredicateBuilder<T> {
 
     /** Requires a term on the row and a value, unless that is null, blank text, or an empty collection, map, array or {@code Optional}. */
     public <V> PredicateBuilder<T> andIfPresent(@Nullable V value, Pred2<? super T, ? super V> term) {
-        return isPresent(value) ? andWith(value, Operand.capture(term, "term")) : this;
+        return isPresent(value) ? andWith(value, Lambdas.capture(term, "term")) : this;
     }
 
     /** As the overload that takes a lambda. */

@@ -1,6 +1,7 @@
 package dev.exprtree.compose;
 
 import dev.exprtree.Expr;
+import dev.exprtree.capture.Lambdas;
 import dev.exprtree.function.Fn;
 import dev.exprtree.function.Pred;
 import dev.exprtree.shape.Closure;
@@ -26,7 +27,7 @@ public final class Retargeting<S, T> {
 
     /** Reads a property, or a path of properties, through any function of the target instead. */
     public <V> Retargeting<S, T> with(Fn<? super S, V> property, Fn<? super T, ? extends V> replacement) {
-        return withOverride(Operand.capture(property, "property"), Operand.capture(replacement, "replacement"));
+        return withOverride(Lambdas.capture(property, "property"), Lambdas.capture(replacement, "replacement"));
     }
 
     /** As the overload that takes lambdas. */
@@ -37,7 +38,7 @@ public final class Retargeting<S, T> {
 
     /** Moves a condition. */
     public Expr<Predicate<T>> predicate(Pred<? super S> condition) {
-        return Expr.ofClosure(move(Operand.capture(condition, "condition")));
+        return Expr.ofClosure(move(Lambdas.capture(condition, "condition")));
     }
 
     /** As the overload that takes a lambda. */
@@ -47,7 +48,7 @@ public final class Retargeting<S, T> {
 
     /** Moves a function. */
     public <R> Expr<Function<T, R>> selector(Fn<? super S, R> selector) {
-        return Expr.ofClosure(move(Operand.capture(selector, "selector")));
+        return Expr.ofClosure(move(Lambdas.capture(selector, "selector")));
     }
 
     /** As the overload that takes a lambda. */

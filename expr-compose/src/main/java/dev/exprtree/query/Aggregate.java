@@ -1,6 +1,7 @@
 package dev.exprtree.query;
 
 import dev.exprtree.Expr;
+import dev.exprtree.capture.Lambdas;
 import dev.exprtree.function.Fn;
 import dev.exprtree.prepare.Operator;
 import dev.exprtree.shape.Closed;
@@ -22,7 +23,7 @@ public final class Aggregate<T> implements Closed {
 
     /** Adds the values. */
     public static <T, N extends Number> Aggregate<T> sum(Fn<T, N> property) {
-        return new Aggregate<>(Operator.SUM, Inputs.capture(property, "property"));
+        return new Aggregate<>(Operator.SUM, Lambdas.capture(property, "property"));
     }
 
     /** As the overload that takes a lambda. */
@@ -32,7 +33,7 @@ public final class Aggregate<T> implements Closed {
 
     /** Takes the mean of the values of a double property. */
     public static <T> Aggregate<T> average(Fn<T, Double> property) {
-        return new Aggregate<>(Operator.AVERAGE, Inputs.capture(property, "property"));
+        return new Aggregate<>(Operator.AVERAGE, Lambdas.capture(property, "property"));
     }
 
     /** As the overload that takes a lambda. */
@@ -42,7 +43,7 @@ public final class Aggregate<T> implements Closed {
 
     /** Takes the least value. */
     public static <T, C extends Comparable<? super C>> Aggregate<T> min(Fn<T, C> property) {
-        return new Aggregate<>(Operator.MIN, Inputs.capture(property, "property"));
+        return new Aggregate<>(Operator.MIN, Lambdas.capture(property, "property"));
     }
 
     /** As the overload that takes a lambda. */
@@ -52,7 +53,7 @@ public final class Aggregate<T> implements Closed {
 
     /** Takes the greatest value. */
     public static <T, C extends Comparable<? super C>> Aggregate<T> max(Fn<T, C> property) {
-        return new Aggregate<>(Operator.MAX, Inputs.capture(property, "property"));
+        return new Aggregate<>(Operator.MAX, Lambdas.capture(property, "property"));
     }
 
     /** As the overload that takes a lambda. */

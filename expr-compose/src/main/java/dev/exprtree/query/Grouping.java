@@ -2,6 +2,7 @@ package dev.exprtree.query;
 
 import dev.exprtree.Expr;
 import dev.exprtree.backend.Backend;
+import dev.exprtree.capture.Lambdas;
 import dev.exprtree.function.Fn2;
 import dev.exprtree.function.Pred2;
 import dev.exprtree.prepare.Operator;
@@ -22,7 +23,7 @@ public final class Grouping<K, T> extends Stage {
 
     /** Keeps the groups that match. */
     public Grouping<K, T> having(Pred2<? super K, ? super Group<T>> condition) {
-        return new Grouping<>(backend, then(Operator.HAVING, Inputs.capture(condition, "condition")));
+        return new Grouping<>(backend, then(Operator.HAVING, Lambdas.capture(condition, "condition")));
     }
 
     /** As the overload that takes a lambda. */
@@ -32,7 +33,7 @@ public final class Grouping<K, T> extends Stage {
 
     /** Makes one row of each group, from its key and its aggregates. */
     public <R> Query<R> select(Fn2<? super K, ? super Group<T>, R> result) {
-        return query(Operator.SELECT, Inputs.capture(result, "result"));
+        return query(Operator.SELECT, Lambdas.capture(result, "result"));
     }
 
     /** As the overload that takes a lambda. */

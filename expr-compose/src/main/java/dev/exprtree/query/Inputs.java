@@ -1,6 +1,5 @@
 package dev.exprtree.query;
 
-import dev.exprtree.capture.Lambdas;
 import dev.exprtree.shape.Closed;
 import dev.exprtree.shape.Closure;
 import dev.exprtree.shape.Scope;
@@ -16,10 +15,6 @@ final class Inputs {
     private static final Shape VALUE = new Shape(new Slot(0, Object.class), 1, Scope.LIBRARY);
 
     private Inputs() {}
-
-    static Closure capture(Object lambda, String name) {
-        return Lambdas.capture(Arguments.required(lambda, name));
-    }
 
     static Closure of(Closed tree, String name) {
         return Arguments.required(tree, name).closure();

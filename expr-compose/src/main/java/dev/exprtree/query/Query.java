@@ -3,6 +3,7 @@ package dev.exprtree.query;
 import dev.exprtree.Expr;
 import dev.exprtree.ExprException;
 import dev.exprtree.backend.Backend;
+import dev.exprtree.capture.Lambdas;
 import dev.exprtree.compose.Ordering;
 import dev.exprtree.function.Fn;
 import dev.exprtree.function.Fn2;
@@ -51,7 +52,7 @@ public final class Query<T> extends Windows<T> implements Aggregates<T> {
 
     /** Keeps the rows that match. */
     public Query<T> where(Pred<? super T> condition) {
-        return query(Operator.WHERE, Inputs.capture(condition, "condition"));
+        return query(Operator.WHERE, Lambdas.capture(condition, "condition"));
     }
 
     /** As the overload that takes a lambda. */
@@ -61,7 +62,7 @@ public final class Query<T> extends Windows<T> implements Aggregates<T> {
 
     /** Turns each row into a result. */
     public <R> Query<R> select(Fn<? super T, R> result) {
-        return query(Operator.SELECT, Inputs.capture(result, "result"));
+        return query(Operator.SELECT, Lambdas.capture(result, "result"));
     }
 
     /** As the overload that takes a lambda. */
@@ -71,7 +72,7 @@ public final class Query<T> extends Windows<T> implements Aggregates<T> {
 
     /** Replaces each row by the elements of its collection. */
     public <E> Query<E> selectMany(Fn<? super T, ? extends Collection<E>> collection) {
-        return query(Operator.SELECT_MANY, Inputs.capture(collection, "collection"));
+        return query(Operator.SELECT_MANY, Lambdas.capture(collection, "collection"));
     }
 
     /** As the overload that takes a lambda. */
@@ -82,7 +83,8 @@ public final class Query<T> extends Windows<T> implements Aggregates<T> {
     /** Combines each row with each element of its collection. */
     public <E, R> Query<R> selectMany(
             Fn<? super T, ? extends Collection<E>> collection, Fn2<? super T, ? super E, R> result) {
-        return query(Operator.SELECT_MANY, Inputs.capture(collection, "collection"), Inputs.capture(result, "result"));
+        return query(
+                Operator.SELECT_MANY, Lambdas.capture(collection, "collection"), Lambdas.capture(result, "result"));
     }
 
     /** As the overload that takes lambdas. */
@@ -94,7 +96,7 @@ public final class Query<T> extends Windows<T> implements Aggregates<T> {
 
     /** Sorts by a key, with nulls last, replacing any earlier order. */
     public <K extends Comparable<? super K>> Query<T> orderBy(Fn<? super T, K> key) {
-        return query(Operator.ORDER_BY, Inputs.capture(key, "key"));
+        return query(Operator.ORDER_BY, Lambdas.capture(key, "key"));
     }
 
     /** As the overload that takes a lambda. */
@@ -109,7 +111,7 @@ public final class Query<T> extends Windows<T> implements Aggregates<T> {
 
     /** Sorts by a key from the greatest down, with nulls last, replacing any earlier order. */
     public <K extends Comparable<? super K>> Query<T> orderByDescending(Fn<? super T, K> key) {
-        return query(Operator.ORDER_BY_DESCENDING, Inputs.capture(key, "key"));
+        return query(Operator.ORDER_BY_DESCENDING, Lambdas.capture(key, "key"));
     }
 
     /** As the overload that takes a lambda. */
@@ -119,7 +121,7 @@ public final class Query<T> extends Windows<T> implements Aggregates<T> {
 
     /** Breaks the ties of the preceding {@code orderBy} by a key. */
     public <K extends Comparable<? super K>> Query<T> thenBy(Fn<? super T, K> key) {
-        return query(Operator.THEN_BY, Inputs.capture(key, "key"));
+        return query(Operator.THEN_BY, Lambdas.capture(key, "key"));
     }
 
     /** As the overload that takes a lambda. */
@@ -134,7 +136,7 @@ public final class Query<T> extends Windows<T> implements Aggregates<T> {
 
     /** Breaks the ties of the preceding {@code orderBy} by a key, from the greatest down. */
     public <K extends Comparable<? super K>> Query<T> thenByDescending(Fn<? super T, K> key) {
-        return query(Operator.THEN_BY_DESCENDING, Inputs.capture(key, "key"));
+        return query(Operator.THEN_BY_DESCENDING, Lambdas.capture(key, "key"));
     }
 
     /** As the overload that takes a lambda. */
@@ -159,7 +161,7 @@ public final class Query<T> extends Windows<T> implements Aggregates<T> {
 
     /** Keeps the first row of each key, in the current order. */
     public Query<T> distinctBy(Fn<? super T, ?> key) {
-        return query(Operator.DISTINCT_BY, Inputs.capture(key, "key"));
+        return query(Operator.DISTINCT_BY, Lambdas.capture(key, "key"));
     }
 
     /** As the overload that takes a lambda. */
@@ -173,8 +175,8 @@ public final class Query<T> extends Windows<T> implements Aggregates<T> {
         return query(
                 Operator.JOIN,
                 Inputs.of(other, "other"),
-                Inputs.capture(condition, "condition"),
-                Inputs.capture(result, "result"));
+                Lambdas.capture(condition, "condition"),
+                Lambdas.capture(result, "result"));
     }
 
     /** As the overload that takes lambdas. */
@@ -195,8 +197,8 @@ public final class Query<T> extends Windows<T> implements Aggregates<T> {
         return query(
                 Operator.LEFT_JOIN,
                 Inputs.of(other, "other"),
-                Inputs.capture(condition, "condition"),
-                Inputs.capture(result, "result"));
+                Lambdas.capture(condition, "condition"),
+                Lambdas.capture(result, "result"));
     }
 
     /** As the overload that takes lambdas. */
@@ -219,8 +221,8 @@ public final class Query<T> extends Windows<T> implements Aggregates<T> {
         return query(
                 Operator.FULL_JOIN,
                 Inputs.of(other, "other"),
-                Inputs.capture(condition, "condition"),
-                Inputs.capture(result, "result"));
+                Lambdas.capture(condition, "condition"),
+                Lambdas.capture(result, "result"));
     }
 
     /** As the overload that takes lambdas. */
@@ -247,7 +249,7 @@ public final class Query<T> extends Windows<T> implements Aggregates<T> {
 
     /** Keeps the first row of each key, from these rows and then the other query's. */
     public Query<T> unionBy(Query<? extends T> other, Fn<? super T, ?> key) {
-        return query(Operator.UNION_BY, Inputs.of(other, "other"), Inputs.capture(key, "key"));
+        return query(Operator.UNION_BY, Inputs.of(other, "other"), Lambdas.capture(key, "key"));
     }
 
     /** As the overload that takes a lambda. */
@@ -262,7 +264,7 @@ public final class Query<T> extends Windows<T> implements Aggregates<T> {
 
     /** Keeps the first row of each key that the other query also has. */
     public Query<T> intersectBy(Query<? extends T> other, Fn<? super T, ?> key) {
-        return query(Operator.INTERSECT_BY, Inputs.of(other, "other"), Inputs.capture(key, "key"));
+        return query(Operator.INTERSECT_BY, Inputs.of(other, "other"), Lambdas.capture(key, "key"));
     }
 
     /** As the overload that takes a lambda. */
@@ -277,7 +279,7 @@ public final class Query<T> extends Windows<T> implements Aggregates<T> {
 
     /** Keeps the first row of each key that the other query lacks. */
     public Query<T> exceptBy(Query<? extends T> other, Fn<? super T, ?> key) {
-        return query(Operator.EXCEPT_BY, Inputs.of(other, "other"), Inputs.capture(key, "key"));
+        return query(Operator.EXCEPT_BY, Inputs.of(other, "other"), Lambdas.capture(key, "key"));
     }
 
     /** As the overload that takes a lambda. */
@@ -287,7 +289,7 @@ public final class Query<T> extends Windows<T> implements Aggregates<T> {
 
     /** Groups the rows by a key, which may be a record of several values. */
     public <K> Grouping<K, T> groupBy(Fn<? super T, K> key) {
-        return new Grouping<>(backend, then(Operator.GROUP_BY, Inputs.capture(key, "key")));
+        return new Grouping<>(backend, then(Operator.GROUP_BY, Lambdas.capture(key, "key")));
     }
 
     /** As the overload that takes a lambda. */
@@ -336,7 +338,7 @@ public final class Query<T> extends Windows<T> implements Aggregates<T> {
 
     /** Counts the rows of each key, in no promised order. */
     public <K> Query<Counted<K>> countBy(Fn<? super T, K> key) {
-        return query(Operator.COUNT_BY, Inputs.capture(key, "key"));
+        return query(Operator.COUNT_BY, Lambdas.capture(key, "key"));
     }
 
     /** As the overload that takes a lambda. */
@@ -346,7 +348,7 @@ public final class Query<T> extends Windows<T> implements Aggregates<T> {
 
     /** Splits the rows by a key, for an operator that works within each partition. */
     public Partitions<T> partitionBy(Fn<? super T, ?> key) {
-        return new Partitions<>(backend, then(Operator.PARTITION_BY, Inputs.capture(key, "key")));
+        return new Partitions<>(backend, then(Operator.PARTITION_BY, Lambdas.capture(key, "key")));
     }
 
     /** As the overload that takes a lambda. */
@@ -366,7 +368,7 @@ public final class Query<T> extends Windows<T> implements Aggregates<T> {
 
     @Override
     public long count(Pred<? super T> condition) {
-        return QueryExecution.value(backend, then(Operator.COUNT, Inputs.capture(condition, "condition")));
+        return QueryExecution.value(backend, then(Operator.COUNT, Lambdas.capture(condition, "condition")));
     }
 
     @Override
@@ -376,7 +378,7 @@ public final class Query<T> extends Windows<T> implements Aggregates<T> {
 
     @Override
     public long countDistinct(Fn<? super T, ?> value) {
-        return QueryExecution.value(backend, then(Operator.COUNT_DISTINCT, Inputs.capture(value, "value")));
+        return QueryExecution.value(backend, then(Operator.COUNT_DISTINCT, Lambdas.capture(value, "value")));
     }
 
     @Override
@@ -386,7 +388,7 @@ public final class Query<T> extends Windows<T> implements Aggregates<T> {
 
     @Override
     public boolean any(Pred<? super T> condition) {
-        return QueryExecution.value(backend, then(Operator.ANY, Inputs.capture(condition, "condition")));
+        return QueryExecution.value(backend, then(Operator.ANY, Lambdas.capture(condition, "condition")));
     }
 
     @Override
@@ -397,7 +399,7 @@ public final class Query<T> extends Windows<T> implements Aggregates<T> {
     @Override
     public boolean all(Pred<? super T> condition) {
         return !QueryExecution.<Boolean>value(
-                backend, then(Operator.COUNTEREXAMPLE, Inputs.capture(condition, "condition")));
+                backend, then(Operator.COUNTEREXAMPLE, Lambdas.capture(condition, "condition")));
     }
 
     @Override
@@ -408,7 +410,7 @@ public final class Query<T> extends Windows<T> implements Aggregates<T> {
 
     @Override
     public <N extends Number> N sum(Fn<? super T, N> value) {
-        return QueryExecution.value(backend, then(Operator.SUM, Inputs.capture(value, "value")));
+        return QueryExecution.value(backend, then(Operator.SUM, Lambdas.capture(value, "value")));
     }
 
     @Override
@@ -418,7 +420,7 @@ public final class Query<T> extends Windows<T> implements Aggregates<T> {
 
     @Override
     public @Nullable Double average(Fn<? super T, ? extends Number> value) {
-        return QueryExecution.nullable(backend, then(Operator.AVERAGE, Inputs.capture(value, "value")));
+        return QueryExecution.nullable(backend, then(Operator.AVERAGE, Lambdas.capture(value, "value")));
     }
 
     @Override
@@ -428,7 +430,7 @@ public final class Query<T> extends Windows<T> implements Aggregates<T> {
 
     @Override
     public <C extends Comparable<? super C>> @Nullable C min(Fn<? super T, C> value) {
-        return QueryExecution.nullable(backend, then(Operator.MIN, Inputs.capture(value, "value")));
+        return QueryExecution.nullable(backend, then(Operator.MIN, Lambdas.capture(value, "value")));
     }
 
     @Override
@@ -438,7 +440,7 @@ public final class Query<T> extends Windows<T> implements Aggregates<T> {
 
     @Override
     public <C extends Comparable<? super C>> @Nullable C max(Fn<? super T, C> value) {
-        return QueryExecution.nullable(backend, then(Operator.MAX, Inputs.capture(value, "value")));
+        return QueryExecution.nullable(backend, then(Operator.MAX, Lambdas.capture(value, "value")));
     }
 
     @Override
@@ -467,7 +469,7 @@ public final class Query<T> extends Windows<T> implements Aggregates<T> {
 
     /** Returns the first row with the least key that is not null. */
     public <K extends Comparable<? super K>> Optional<T> minBy(Fn<? super T, K> key) {
-        return QueryExecution.first(backend, then(Operator.MIN_BY, Inputs.capture(key, "key")));
+        return QueryExecution.first(backend, then(Operator.MIN_BY, Lambdas.capture(key, "key")));
     }
 
     /** As the overload that takes a lambda. */
@@ -477,7 +479,7 @@ public final class Query<T> extends Windows<T> implements Aggregates<T> {
 
     /** Returns the first row with the greatest key that is not null. */
     public <K extends Comparable<? super K>> Optional<T> maxBy(Fn<? super T, K> key) {
-        return QueryExecution.first(backend, then(Operator.MAX_BY, Inputs.capture(key, "key")));
+        return QueryExecution.first(backend, then(Operator.MAX_BY, Lambdas.capture(key, "key")));
     }
 
     /** As the overload that takes a lambda. */

@@ -2,6 +2,7 @@ package dev.exprtree.query;
 
 import dev.exprtree.Expr;
 import dev.exprtree.backend.Backend;
+import dev.exprtree.capture.Lambdas;
 import dev.exprtree.compose.Ordering;
 import dev.exprtree.function.Fn;
 import dev.exprtree.function.Fn2;
@@ -25,7 +26,7 @@ public abstract sealed class Windows<T> extends Stage permits Query, Partitions 
 
     /** Combines each row with its position, counted from 0. */
     public <R> Query<R> index(Fn2<? super T, ? super Long, R> result) {
-        return query(Operator.INDEX, Inputs.capture(result, "result"));
+        return query(Operator.INDEX, Lambdas.capture(result, "result"));
     }
 
     /** As the overload that takes a lambda. */
@@ -36,7 +37,7 @@ public abstract sealed class Windows<T> extends Stage permits Query, Partitions 
     /** Sorts by the key, and combines each row with its rank: 1, 2, 2, 4. */
     public <K extends Comparable<? super K>, R> Query<R> rankBy(
             Fn<? super T, K> key, Fn2<? super T, ? super Long, R> result) {
-        return query(Operator.RANK_BY, Inputs.capture(key, "key"), Inputs.capture(result, "result"));
+        return query(Operator.RANK_BY, Lambdas.capture(key, "key"), Lambdas.capture(result, "result"));
     }
 
     /** As the overload that takes lambdas. */
@@ -47,7 +48,7 @@ public abstract sealed class Windows<T> extends Stage permits Query, Partitions 
 
     /** As the overload that takes a key, by any ordering. */
     public <R> Query<R> rankBy(Ordering<? super T> ordering, Fn2<? super T, ? super Long, R> result) {
-        return query(Operator.RANK_BY, Inputs.of(ordering, "ordering"), Inputs.capture(result, "result"));
+        return query(Operator.RANK_BY, Inputs.of(ordering, "ordering"), Lambdas.capture(result, "result"));
     }
 
     /** As the overload that takes a lambda. */
@@ -59,7 +60,7 @@ public abstract sealed class Windows<T> extends Stage permits Query, Partitions 
     /** Sorts by the key, and combines each row with its rank without gaps: 1, 2, 2, 3. */
     public <K extends Comparable<? super K>, R> Query<R> denseRankBy(
             Fn<? super T, K> key, Fn2<? super T, ? super Long, R> result) {
-        return query(Operator.DENSE_RANK_BY, Inputs.capture(key, "key"), Inputs.capture(result, "result"));
+        return query(Operator.DENSE_RANK_BY, Lambdas.capture(key, "key"), Lambdas.capture(result, "result"));
     }
 
     /** As the overload that takes lambdas. */
@@ -70,7 +71,7 @@ public abstract sealed class Windows<T> extends Stage permits Query, Partitions 
 
     /** As the overload that takes a key, by any ordering. */
     public <R> Query<R> denseRankBy(Ordering<? super T> ordering, Fn2<? super T, ? super Long, R> result) {
-        return query(Operator.DENSE_RANK_BY, Inputs.of(ordering, "ordering"), Inputs.capture(result, "result"));
+        return query(Operator.DENSE_RANK_BY, Inputs.of(ordering, "ordering"), Lambdas.capture(result, "result"));
     }
 
     /** As the overload that takes a lambda. */
@@ -84,8 +85,8 @@ public abstract sealed class Windows<T> extends Stage permits Query, Partitions 
         return query(
                 Operator.LAG,
                 Inputs.count(offset, "offset"),
-                Inputs.capture(value, "value"),
-                Inputs.capture(result, "result"));
+                Lambdas.capture(value, "value"),
+                Lambdas.capture(result, "result"));
     }
 
     /** As the overload that takes lambdas. */
@@ -102,8 +103,8 @@ public abstract sealed class Windows<T> extends Stage permits Query, Partitions 
         return query(
                 Operator.LEAD,
                 Inputs.count(offset, "offset"),
-                Inputs.capture(value, "value"),
-                Inputs.capture(result, "result"));
+                Lambdas.capture(value, "value"),
+                Lambdas.capture(result, "result"));
     }
 
     /** As the overload that takes lambdas. */
@@ -117,7 +118,7 @@ public abstract sealed class Windows<T> extends Stage permits Query, Partitions 
 
     /** Combines each row with the sum of the values up to and including its own. */
     public <N extends Number, R> Query<R> runningSum(Fn<? super T, N> value, Fn2<? super T, ? super N, R> result) {
-        return query(Operator.RUNNING_SUM, Inputs.capture(value, "value"), Inputs.capture(result, "result"));
+        return query(Operator.RUNNING_SUM, Lambdas.capture(value, "value"), Lambdas.capture(result, "result"));
     }
 
     /** As the overload that takes lambdas. */
@@ -128,7 +129,7 @@ public abstract sealed class Windows<T> extends Stage permits Query, Partitions 
 
     /** Keeps all the rows with the least key that is not null. */
     public <K extends Comparable<? super K>> Query<T> minItemsBy(Fn<? super T, K> key) {
-        return query(Operator.MIN_ITEMS_BY, Inputs.capture(key, "key"));
+        return query(Operator.MIN_ITEMS_BY, Lambdas.capture(key, "key"));
     }
 
     /** As the overload that takes a lambda. */
@@ -138,7 +139,7 @@ public abstract sealed class Windows<T> extends Stage permits Query, Partitions 
 
     /** Keeps all the rows with the greatest key that is not null. */
     public <K extends Comparable<? super K>> Query<T> maxItemsBy(Fn<? super T, K> key) {
-        return query(Operator.MAX_ITEMS_BY, Inputs.capture(key, "key"));
+        return query(Operator.MAX_ITEMS_BY, Lambdas.capture(key, "key"));
     }
 
     /** As the overload that takes a lambda. */

@@ -1,5 +1,7 @@
 package dev.exprtree.capture;
 
+import dev.exprtree.function.Fn;
+import dev.exprtree.function.Pred;
 import dev.exprtree.rewrite.Application;
 import dev.exprtree.rewrite.ParameterReplacer;
 import dev.exprtree.rewrite.Trees;
@@ -18,55 +20,57 @@ import dev.exprtree.types.Types;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Replaces {@code captured.test(x)} and {@code captured.compile().test(x)} by the body of what was captured. The first
- * operand is the caller; the others are the functions in these slots.
+ * operand is the caller; the others are what these calls run.
  */
-record CallInlining(List<Integer> slots) implements Recipe {
+record CallInlining(List<SlotCall> calls) implements Recipe {
+    /** A method that is called on the function in a slot. */
+    record SlotCall(int slot, Method method) {}
 
-    /** The slots whose function the template calls. */
-    static List<Integer> calledSlots(Node template) {
-        Set<Integer> slots = new TreeSet<>();
+    static List<SlotCall> callsIn(Node template) {
+        Set<SlotCall> calls = new LinkedHashSet<>();
         Trees.forEach(template, node -> {
-            Slot slot = calledSlot(node);
-            if (slot != null) {
-                slots.add(slot.index());
+            SlotCall call = slotCall(node);
+            if (call != null) {
+                calls.add(call);
             }
         });
-        return List.copyOf(slots);
+        return List.copyOf(calls);
     }
 
-    private static @Nullable Slot calledSlot(Node node) {
-        if (!(node instanceof Call call)
-                || call.type() == void.class
-                || !Modifier.isAbstract(call.method().getModifiers())) {
+    private static @Nullable SlotCall slotCall(Node node) {
+        if (!(node instanceof Call call) || call.type() == void.class || call.isSuper()) {
             return null;
         }
         Node function = call.target();
         if (function instanceof Convert cast && cast.operand() instanceof Call source && isCompile(source.method())) {
             function = source.target();
         }
-        return function instanceof Slot slot
-                        && isFunctionalMethod(call.method(), call.method().getDeclaringClass())
-                ? slot
+        return function instanceof Slot slot && mayApplyFunction(call.method())
+                ? new SlotCall(slot.index(), call.method())
                 : null;
+    }
+
+    /** The defaults of the JDK and of the library, such as {@code negate}, make functions rather than apply one. */
+    private static boolean mayApplyFunction(Method method) {
+        Class<?> owner = method.getDeclaringClass();
+        return Types.abstractMethod(owner).isPresent()
+                && (Modifier.isAbstract(method.getModifiers())
+                        || (method.isDefault()
+                                && !Types.isPlatform(owner)
+                                && owner != Pred.class
+                                && owner != Fn.class));
     }
 
     /** Expr depends on this package, so it is known here only as the tree that can be compiled. */
     private static boolean isCompile(Method method) {
         return method.getName().equals("compile") && Closed.class.isAssignableFrom(method.getDeclaringClass());
-    }
-
-    private static boolean isFunctionalMethod(Method method, Class<?> type) {
-        return Types.abstractMethod(type)
-                .filter(only -> only.getName().equals(method.getName())
-                        && only.getParameterCount() == method.getParameterCount())
-                .isPresent();
     }
 
     @Override
@@ -83,13 +87,9 @@ record CallInlining(List<Integer> slots) implements Recipe {
     }
 
     private @Nullable Lambda calleeOf(Node node, List<Node> operands) {
-        Slot slot = calledSlot(node);
-        int index = slot == null ? -1 : slots.indexOf(slot.index());
-        return index >= 0
-                        && operands.get(index + 1) instanceof Lambda callee
-                        && isFunctionalMethod(((Call) node).method(), callee.type())
-                ? callee
-                : null;
+        SlotCall call = slotCall(node);
+        int index = call == null ? -1 : calls.indexOf(call);
+        return index < 0 ? null : (Lambda) operands.get(index + 1);
     }
 
     /** A generic call boxes its arguments and its result, for the other side to unbox. */
@@ -137,7 +137,7 @@ record CallInlining(List<Integer> slots) implements Recipe {
         if (node instanceof Lambda) {
             return node;
         }
-        List<Node> operands = calledSlot(node) != null ? ((Call) node).arguments() : node.children();
+        List<Node> operands = slotCall(node) != null ? ((Call) node).arguments() : node.children();
         for (Node operand : operands) {
             if (!Application.isInert(operand)) {
                 return firstEvaluated(operand);

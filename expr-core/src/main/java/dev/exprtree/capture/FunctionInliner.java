@@ -4,15 +4,13 @@ import dev.exprtree.ExprException;
 import dev.exprtree.rewrite.Application;
 import dev.exprtree.shape.Closure;
 import dev.exprtree.shape.Recipe;
-import dev.exprtree.shape.Scope;
 import dev.exprtree.shape.Shape;
-import dev.exprtree.shape.Slot;
 import dev.exprtree.tree.Lambda;
 import dev.exprtree.tree.Logical;
 import dev.exprtree.tree.Node;
 import dev.exprtree.tree.Nodes;
 import dev.exprtree.tree.Parameter;
-import dev.exprtree.types.Types;
+import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -24,7 +22,11 @@ final class FunctionInliner {
     /** A function that is used twice at each of many levels makes a tree of exponential size. */
     private static final int MOST_FUNCTIONS = 500_000;
 
-    private static final Shape OPAQUE_TEST = opaqueTest();
+    private static final Shape OPAQUE_TEST =
+            CapturedClass.calling(FunctionMethods.TEST).shape();
+
+    /** The default methods that are being inlined, each with its function. One that is met again stays a call. */
+    private final List<Active> active = new ArrayList<>();
 
     private int depth;
     private int functions;
@@ -36,23 +38,29 @@ final class FunctionInliner {
                             + "Flatten them: a run of and() or of or() is one level at any length, but any other call adds one.");
         }
         Logical.Operator junction = type.junction();
-        Closure inlined = junction != null ? join(junction, own) : inlineCalls(type.calledSlots(), own);
+        if (type.isMethod()) {
+            active.add(new Active(type, own.value(0)));
+        }
+        Closure inlined = junction != null ? join(junction, own) : inlineCalls(type.calls(), own);
+        if (type.isMethod()) {
+            active.remove(active.size() - 1);
+        }
         depth--;
         return inlined;
     }
 
-    private Closure inlineCalls(List<Integer> calledSlots, Closure own) {
-        List<Integer> slots = new ArrayList<>(calledSlots.size());
-        List<Closure> operands = new ArrayList<>(calledSlots.size() + 1);
+    private Closure inlineCalls(List<CallInlining.SlotCall> calls, Closure own) {
+        List<CallInlining.SlotCall> inlined = new ArrayList<>(calls.size());
+        List<Closure> operands = new ArrayList<>(calls.size() + 1);
         operands.add(own);
-        for (int slot : calledSlots) {
-            Closure callee = treeOf(own.value(slot));
+        for (CallInlining.SlotCall call : calls) {
+            Closure callee = treeOf(own.value(call.slot()), call.method());
             if (callee != null) {
-                slots.add(slot);
+                inlined.add(call);
                 operands.add(callee);
             }
         }
-        return slots.isEmpty() ? own : Closure.derive(new CallInlining(slots), operands.toArray(Closure[]::new));
+        return inlined.isEmpty() ? own : Closure.derive(new CallInlining(inlined), operands.toArray(Closure[]::new));
     }
 
     /** Gathers the terms of {@code a.and(b).and(c)...} in a loop, so that the chain may be of any length. */
@@ -65,7 +73,7 @@ final class FunctionInliner {
             if (term != null && CapturedClass.of(term).junction() == operator) {
                 pushOperands(Objects.requireNonNull(CapturedClass.of(term).closureOf(term)), pending);
             } else {
-                Closure tree = treeOf(term);
+                Closure tree = treeOf(term, FunctionMethods.TEST);
                 terms.add(tree != null ? tree : new Closure(OPAQUE_TEST, new Object[] {term}));
             }
         }
@@ -77,14 +85,17 @@ final class FunctionInliner {
         pending.add(junction.value(0));
     }
 
-    private @Nullable Closure treeOf(@Nullable Object function) {
+    private @Nullable Closure treeOf(@Nullable Object function, Method called) {
         if (++functions > MOST_FUNCTIONS) {
             throw new ExprException("The lambda calls more than " + MOST_FUNCTIONS
                     + " captured functions, counting each use. Split it into parts.");
         } else if (function == null) {
             return null;
         }
-        CapturedClass type = CapturedClass.of(function);
+        CapturedClass type = CapturedClass.of(function).calledBy(function, called);
+        if (type == null || (type.isMethod() && active.contains(new Active(type, function)))) {
+            return null;
+        }
         Closure own = type.closureOf(function);
         if (own == null || !(own.shape().template() instanceof Lambda)) {
             return null;
@@ -92,12 +103,7 @@ final class FunctionInliner {
         return type.callsCapturedFunctions() ? inline(type, own) : own;
     }
 
-    private static Shape opaqueTest() {
-        Parameter value = Nodes.parameter("value", Object.class);
-        Node call =
-                Nodes.call(new Slot(0, Predicate.class), Types.method(Predicate.class, "test", Object.class), value);
-        return new Shape(Nodes.lambda(Predicate.class, List.of(value), call), 1, Scope.LIBRARY);
-    }
+    private record Active(CapturedClass method, @Nullable Object function) {}
 
     /** One predicate from several, on the narrowest of their parameter types. */
     private record Joining(Logical.Operator operator) implements Recipe {

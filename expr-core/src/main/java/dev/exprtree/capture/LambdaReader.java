@@ -11,7 +11,6 @@ import dev.exprtree.shape.Slot;
 import dev.exprtree.tree.Lambda;
 import dev.exprtree.tree.Location;
 import dev.exprtree.tree.Node;
-import dev.exprtree.types.Types;
 import java.io.Serializable;
 import java.lang.invoke.SerializedLambda;
 import java.lang.reflect.Field;
@@ -20,19 +19,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
-import java.util.function.BiFunction;
-import java.util.function.BiPredicate;
-import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Handle;
 
 /** Reads the class of a serializable lambda: the method that it calls, and the fields that hold what it captured. */
 final class LambdaReader {
-    private static final List<Class<?>> JDK_INTERFACES =
-            List.of(Function.class, Predicate.class, BiFunction.class, BiPredicate.class, Supplier.class);
-
     private final Class<?> type;
     private final SerializedLambda description;
     private final Field[] fields;
@@ -96,16 +87,13 @@ final class LambdaReader {
         return new Shape(template, fields.length, Scope.of(type).merge(Scope.of(template)));
     }
 
+    /** The JDK's interface if the lambda's body is that interface's method, and otherwise the lambda's own. */
     private Class<?> interfaceOf(MemberResolver members) {
-        Class<?> own = members.type(description.getFunctionalInterfaceClass());
-        return JDK_INTERFACES.stream()
-                .filter(known -> known.isAssignableFrom(own)
-                        && Types.abstractMethod(known)
-                                .orElseThrow()
-                                .getName()
-                                .equals(description.getFunctionalInterfaceMethodName()))
+        return FunctionMethods.STANDARD.stream()
+                .filter(method -> FunctionMethods.runsBody(type, method))
+                .<Class<?>>map(Method::getDeclaringClass)
                 .findFirst()
-                .orElse(own);
+                .orElseGet(() -> members.type(description.getFunctionalInterfaceClass()));
     }
 
     /** A method reference needs no class file, except to say where it is. */

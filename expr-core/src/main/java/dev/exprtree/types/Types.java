@@ -124,7 +124,8 @@ public final class Types {
         return signatures == 1 ? Optional.of(candidates.get(0)) : Optional.empty();
     }
 
-    private static boolean isDeclaredByObject(Method method) {
+    /** Whether an interface's method only repeats one that every object has. */
+    public static boolean isDeclaredByObject(Method method) {
         return Arrays.stream(Object.class.getMethods())
                 .anyMatch(other -> other.getName().equals(method.getName())
                         && Arrays.equals(other.getParameterTypes(), method.getParameterTypes()));

@@ -137,9 +137,9 @@ class ClassLoadersTest {
                     ((Fn<?, ?>) loader.loadClass("Plugin").getMethod("function").invoke(null));
             // The combination is the library's lambda, so it is captured, with a call in place of the unreadable part.
             assertThat(captureFrom(loader).compile().apply(10)).isEqualTo(11);
-            Object unreadable = Lambdas.capture(own).values()[1];
+            Object unreadable = Lambdas.captureBody(own).values()[1];
 
-            assertThatThrownBy(() -> Lambdas.capture(unreadable))
+            assertThatThrownBy(() -> Lambdas.captureBody(unreadable))
                     .isInstanceOf(ExprException.class)
                     .hasMessageContaining("resource Plugin.class");
         }

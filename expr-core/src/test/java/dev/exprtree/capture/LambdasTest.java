@@ -102,10 +102,10 @@ class LambdasTest {
 
     @Test
     void instancesOfOneLambdaShareAShape() {
-        assertThat(Lambdas.capture(named("A")).shape())
-                .isSameAs(Lambdas.capture(named("B")).shape());
-        assertThat(Lambdas.capture(named("A").negate()).shape())
-                .isSameAs(Lambdas.capture(named("B").negate()).shape());
+        assertThat(Lambdas.captureBody(named("A")).shape())
+                .isSameAs(Lambdas.captureBody(named("B")).shape());
+        assertThat(Lambdas.captureBody(named("A").negate()).shape())
+                .isSameAs(Lambdas.captureBody(named("B").negate()).shape());
     }
 
     @Test
@@ -157,7 +157,7 @@ class LambdasTest {
     void anotherSerializableInterfaceIsKept() {
         ToIntFunction<String> length = (ToIntFunction<String> & Serializable) String::length;
 
-        assertThat(Lambdas.capture(length).tree().type()).isEqualTo(ToIntFunction.class);
+        assertThat(Lambdas.captureBody(length).tree().type()).isEqualTo(ToIntFunction.class);
     }
 
     @Test
@@ -201,7 +201,7 @@ class LambdasTest {
     void aCompiledFunctionGivesItsTreeBack() {
         Expr<Predicate<Person>> ann = Expr.predicate(named("A"));
 
-        assertThat(Lambdas.capture(ann.compile()).tree()).isEqualTo(ann.tree());
+        assertThat(Lambdas.captureBody(ann.compile()).tree()).isEqualTo(ann.tree());
     }
 
     @Test

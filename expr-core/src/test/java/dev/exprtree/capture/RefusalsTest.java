@@ -89,7 +89,7 @@ class RefusalsTest {
         assertThatThrownBy(() -> Expr.predicate(anonymous))
                 .isInstanceOf(ExprException.class)
                 .hasMessageContaining("not a lambda");
-        assertThatThrownBy(() -> Lambdas.capture(plain))
+        assertThatThrownBy(() -> Lambdas.captureBody(plain))
                 .isInstanceOf(ExprException.class)
                 .hasMessageContaining("not serializable");
         assertThatThrownBy(() -> Expr.predicate(null))

@@ -21,7 +21,8 @@ public final class Overrides {
     private Overrides() {}
 
     public static Mapping column(Mapping mapping, Fn<?, ?> property, String column) {
-        PropertyPath path = PropertyPath.of(treeOf(property, "property"));
+        PropertyPath path =
+                PropertyPath.of((Lambda) Lambdas.capture(property, "property").tree());
         return mapping.withColumn(path.owner(), path.path(), Arguments.required(column, "column"));
     }
 
@@ -49,13 +50,10 @@ public final class Overrides {
         return mapping.withFunction(Arguments.required(method, "method"), function);
     }
 
-    private static Lambda treeOf(Object lambda, String name) {
-        return (Lambda) Lambdas.capture(Arguments.required(lambda, name)).tree();
-    }
-
     /** The method that a method reference names. */
     public static Method methodOf(Object reference) {
-        Lambda lambda = treeOf(reference, "method");
+        Lambda lambda = (Lambda)
+                Lambdas.captureBody(Arguments.required(reference, "method")).tree();
         if (unconverted(lambda.body()) instanceof Call call
                 && call.children().stream().map(Overrides::unconverted).toList().equals(lambda.parameters())) {
             return call.method();
