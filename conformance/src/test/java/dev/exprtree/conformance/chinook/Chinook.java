@@ -2,7 +2,6 @@ package dev.exprtree.conformance.chinook;
 
 import dev.exprtree.conformance.data.ColumnType;
 import dev.exprtree.conformance.data.DataSet;
-import dev.exprtree.conformance.data.Prerequisite;
 import dev.exprtree.conformance.data.Table;
 import java.io.IOException;
 import java.io.Reader;
@@ -18,9 +17,17 @@ import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
 
-/** The Chinook music store, read from the folder that {@code -Dexprtree.chinook} names. */
+/** The Chinook music store, or the {@link InventedStore} where its files are neither named nor beside the project. */
 final class Chinook {
-    static final DataSet DATA = new DataSet("chinook", Chinook::read);
+    private static final String PROPERTY = "exprtree.chinook";
+
+    /** Tests run in their module's folder, one level below the project's root. */
+    private static final Path FOLDER = Path.of(System.getProperty(PROPERTY, "../../shared/chinook"));
+
+    /** A folder that was named must be read: other data in its place would hide a mistyped name. */
+    static final boolean IS_REAL = System.getProperty(PROPERTY) != null || Files.isDirectory(FOLDER);
+
+    static final DataSet DATA = new DataSet("chinook", IS_REAL ? Chinook::read : InventedStore::tables);
 
     private static final Pattern TABLE = Pattern.compile("CREATE TABLE (\\w+) \\((.*?)\\);", Pattern.DOTALL);
     private static final Pattern COLUMN =
@@ -74,22 +81,14 @@ final class Chinook {
     private Chinook() {}
 
     private static List<Table> read() {
-        // Tests run in their module's folder, one level below the project's root.
-        Path folder = Path.of(System.getProperty("exprtree.chinook", "../../shared/chinook"))
-                .toAbsolutePath()
-                .normalize();
-        if (!Files.exists(folder.resolve("schema.sql"))) {
-            throw Prerequisite.missing(
-                    "The Chinook CSV files are not in " + folder + ". Name their folder with -Dexprtree.chinook.");
-        }
         try {
             List<Table> tables = new ArrayList<>();
-            for (Matcher table = TABLE.matcher(Files.readString(folder.resolve("schema.sql"))); table.find(); ) {
-                tables.add(fill(define(table.group(1), table.group(2)), folder.resolve(table.group(1) + ".csv")));
+            for (Matcher table = TABLE.matcher(Files.readString(FOLDER.resolve("schema.sql"))); table.find(); ) {
+                tables.add(fill(define(table.group(1), table.group(2)), FOLDER.resolve(table.group(1) + ".csv")));
             }
             return tables;
         } catch (IOException e) {
-            throw new UncheckedIOException(e);
+            throw new UncheckedIOException("Cannot read the Chinook files in " + FOLDER.toAbsolutePath(), e);
         }
     }
 

@@ -39,12 +39,13 @@ class ChinookRelationsTest extends ChinookSuite {
 
     @TestTemplate
     void aFilterFollowsThreeReferences(Query<InvoiceLine> lines) {
+        String artist = Chinook.IS_REAL ? "AC/DC" : InventedStore.ARTIST;
         assertSameRows(
-                lines.where(l -> "AC/DC".equals(l.track().album().artist().name()))
+                lines.where(l -> artist.equals(l.track().album().artist().name()))
                         .select(InvoiceLine::invoiceLineId),
                 """
                 SELECT invoice_line_id FROM invoice_line WHERE track_id IN (SELECT track_id FROM track WHERE album_id IN
-                    (SELECT album_id FROM album WHERE artist_id = (SELECT artist_id FROM artist WHERE name = 'AC/DC')))""");
+                    (SELECT album_id FROM album WHERE artist_id = (SELECT artist_id FROM artist WHERE name = '%s')))""".formatted(artist));
     }
 
     @TestTemplate

@@ -21,7 +21,7 @@ import java.util.Objects;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.TestTemplate;
 
-/** The rules of what a query means, on real data. */
+/** The rules of what a query means, on a music store. */
 class ChinookRulesTest extends ChinookSuite {
     @Nested
     class JavasAnswerIsTheAnswer {
@@ -37,7 +37,10 @@ class ChinookRulesTest extends ChinookSuite {
             String composer = null;
             Query<Track> anonymous = tracks.where(t -> Objects.equals(t.composer(), composer));
             assertSameRows(anonymous.select(Track::trackId), "SELECT track_id FROM track WHERE composer IS NULL");
-            assertThat(anonymous.count()).isEqualTo(977);
+            assertSameValues("SELECT count(*) - count(composer) FROM track", anonymous.count());
+            if (Chinook.IS_REAL) {
+                assertThat(anonymous.count()).isEqualTo(977);
+            }
         }
 
         @TestTemplate
@@ -135,11 +138,12 @@ class ChinookRulesTest extends ChinookSuite {
         @TestTemplate
         @SuppressWarnings("BoxedPrimitiveEquality") // That is the rule.
         void doubleEqualsComparesStringsAndBoxes(Query<Track> tracks) {
-            String name = String.join(" ", "Balls", "to the Wall");
-            Integer bytes = 11_170_334;
+            String name =
+                    String.copyValueOf((Chinook.IS_REAL ? "Balls to the Wall" : InventedStore.TRACK).toCharArray());
+            Integer bytes = Chinook.DATA.objects(Track.class).get(0).bytes();
             assertSameRows(
                     tracks.where(t -> t.name() == name || t.bytes() == bytes).select(Track::trackId),
-                    "SELECT track_id FROM track WHERE name = 'Balls to the Wall' OR bytes = 11170334");
+                    "SELECT track_id FROM track WHERE name = '" + name + "' OR bytes = " + bytes);
         }
 
         @TestTemplate
