@@ -83,6 +83,7 @@ final class Neighbours {
 
     static <T> Seq<T> fillForward(Seq<T> source, Predicate<? super T> missing) {
         return Stages.via(source, in -> new SeqCursor<T>() {
+            boolean started;
             boolean seeded;
 
             @Override
@@ -90,9 +91,10 @@ final class Neighbours {
                 if (!in.next()) {
                     return false;
                 }
-                boolean present = !missing.test(in.current);
-                seeded |= present;
-                return emit(present || !seeded ? in.current : current);
+                // With nothing to fill from, an element is yielded as it is, and tested only when the next has come.
+                seeded = seeded || (started && !missing.test(current));
+                started = true;
+                return emit(seeded && missing.test(in.current) ? current : in.current);
             }
         });
     }

@@ -28,15 +28,14 @@ final class Positions {
 
     static <T> Seq<T> takeUntil(Seq<T> source, Predicate<? super T> predicate) {
         return Stages.via(source, in -> new SeqCursor<T>() {
-            boolean matched;
+            boolean started;
 
             @Override
             boolean advance() {
-                if (matched || !in.next()) {
-                    return false;
-                }
-                matched = predicate.test(in.current);
-                return emit(in.current);
+                // An element is yielded whatever the test says, so the test waits until the next is asked for.
+                boolean ended = started && predicate.test(current);
+                started = true;
+                return !ended && in.next() && emit(in.current);
             }
         });
     }
