@@ -18,6 +18,11 @@ module dev.exprtree.core {
             dev.exprtree.sql,
             dev.exprtree.jpa,
             dev.exprtree.spark;
+    exports dev.exprtree.effects to
+            dev.exprtree.compose,
+            dev.exprtree.sql,
+            dev.exprtree.jpa,
+            dev.exprtree.spark;
     exports dev.exprtree.property to
             dev.exprtree.compose,
             dev.exprtree.sql,

@@ -1,9 +1,9 @@
 package dev.exprtree.lower;
 
+import dev.exprtree.effects.MethodFacts;
 import dev.exprtree.relation.Compare;
 import dev.exprtree.relation.Equal;
 import dev.exprtree.relation.In;
-import dev.exprtree.relation.NullRules;
 import dev.exprtree.relation.PropertyRead;
 import dev.exprtree.relation.ValueEquality;
 import dev.exprtree.relation.ValueSet;
@@ -104,17 +104,14 @@ final class StrictOperations {
         List<Node> operands = new ArrayList<>();
         for (Node operand : call.children()) {
             int argument = operands.size() - firstArgument;
-            boolean strict = argument < 0 || NullRules.propagates(method, argument);
+            boolean strict = argument < 0 || MethodFacts.isStrictIn(method, argument);
             operands.add(strict ? values.present(operand, checks) : values.boxed(operand));
         }
-        if (method.getDeclaringClass() == String.class) {
+        if (MethodFacts.of(method).isLocalised()) {
             Node root = Nodes.captured(Locale.ROOT, Locale.class);
-            if (NullRules.mapsCase(method) && operands.size() == 1) {
-                return Nodes.call(operands.get(0), Types.method(String.class, method.getName(), Locale.class), root);
-            }
-            if (method.getName().startsWith("format") && operands.size() == 2) {
-                return Nodes.call(null, FORMAT, root, operands.get(0), operands.get(1));
-            }
+            return operands.size() == 1
+                    ? Nodes.call(operands.get(0), Types.method(String.class, method.getName(), Locale.class), root)
+                    : Nodes.call(null, FORMAT, root, operands.get(0), operands.get(1));
         }
         return call.withChildren(operands);
     }

@@ -2,7 +2,6 @@ package dev.exprtree.prepare;
 
 import dev.exprtree.Expr;
 import dev.exprtree.relation.Equal.Nulls;
-import dev.exprtree.relation.NullRules;
 import dev.exprtree.tree.Call;
 import dev.exprtree.tree.Extension;
 import dev.exprtree.tree.Node;
@@ -148,7 +147,9 @@ final class CallResolution {
                                     simplifier.isNull(value), preparer.applications.apply(operands.get(1)), value));
                 default -> null;
             };
-        } else if (NullRules.mapsCase(method) && operands.size() == 2) {
+        } else if (method.getDeclaringClass() == String.class
+                && method.getName().endsWith("erCase")
+                && operands.size() == 2) {
             return caseMapping(call);
         }
         Node result = preparer.equalities.temporalTest(method, operands);

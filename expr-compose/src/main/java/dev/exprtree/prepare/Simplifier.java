@@ -1,5 +1,6 @@
 package dev.exprtree.prepare;
 
+import dev.exprtree.effects.MethodFacts;
 import dev.exprtree.relation.Compare;
 import dev.exprtree.relation.Construct;
 import dev.exprtree.relation.Equal;
@@ -8,7 +9,6 @@ import dev.exprtree.relation.In;
 import dev.exprtree.relation.IsNull;
 import dev.exprtree.relation.IsTrue;
 import dev.exprtree.relation.Null;
-import dev.exprtree.relation.NullRules;
 import dev.exprtree.relation.PropertyRead;
 import dev.exprtree.relation.Reduce;
 import dev.exprtree.relation.Reducer;
@@ -235,7 +235,7 @@ final class Simplifier {
         if (node instanceof Call call) {
             int first = operands.size() - call.method().getParameterCount();
             return IntStream.range(0, operands.size())
-                    .filter(i -> i < first || NullRules.propagates(call.method(), i - first))
+                    .filter(i -> i < first || MethodFacts.isStrictIn(call.method(), i - first))
                     .mapToObj(operands::get)
                     .toList();
         } else if (node instanceof Binary binary) {

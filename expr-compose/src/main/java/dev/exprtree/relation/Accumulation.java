@@ -1,5 +1,6 @@
 package dev.exprtree.relation;
 
+import dev.exprtree.effects.HasEffects;
 import dev.exprtree.tree.Extension;
 import dev.exprtree.tree.Lambda;
 import dev.exprtree.tree.Node;
@@ -7,7 +8,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** An aggregate of a group, over the argument's values that are not null. {@code COUNT} with no argument counts rows. */
-public final class Accumulation extends Extension {
+public final class Accumulation extends Extension implements HasEffects {
     private final Reducer reducer;
     private final @Nullable Lambda argument;
 

@@ -1,12 +1,15 @@
 package dev.exprtree.relation;
 
+import dev.exprtree.effects.Effect;
+import dev.exprtree.effects.HasEffects;
 import dev.exprtree.property.Structure;
 import dev.exprtree.tree.Extension;
 import dev.exprtree.tree.Node;
 import java.util.List;
+import java.util.Set;
 
 /** A row built from a value for each of a structure's properties. Null for a primitive one is an error that names it. */
-public final class Construct extends Extension {
+public final class Construct extends Extension implements HasEffects {
     private final Structure structure;
     private final List<Node> values;
 
@@ -38,5 +41,11 @@ public final class Construct extends Extension {
     @Override
     protected String label() {
         return "new " + structure.type().getSimpleName();
+    }
+
+    @Override
+    public Set<Effect> effects() {
+        // The constructor may check its arguments, and a primitive takes no null.
+        return type().isRecord() ? Set.of(Effect.THROWS) : Set.of(Effect.THROWS, Effect.CREATES);
     }
 }

@@ -1,11 +1,15 @@
 package dev.exprtree.relation;
 
+import dev.exprtree.effects.Effect;
+import dev.exprtree.effects.HasEffects;
+import dev.exprtree.effects.Immutables;
 import dev.exprtree.tree.Extension;
 import dev.exprtree.tree.Node;
 import java.util.List;
+import java.util.Set;
 
 /** Equality of two references by value, as {@link ValueEquality} defines it. */
-public final class Equal extends Extension {
+public final class Equal extends Extension implements HasEffects {
     private final Nulls nulls;
     private final Node left;
     private final Node right;
@@ -52,5 +56,11 @@ public final class Equal extends Extension {
         SAME,
         /** Null if the left is, else false if the right is: {@code left.equals(right)}. */
         RECEIVER
+    }
+
+    @Override
+    public Set<Effect> effects() {
+        boolean ofValues = Immutables.isValue(left.type());
+        return ofValues ? Set.of() : Set.of(Effect.THROWS, Effect.READS);
     }
 }

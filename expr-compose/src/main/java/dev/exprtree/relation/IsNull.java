@@ -1,11 +1,12 @@
 package dev.exprtree.relation;
 
+import dev.exprtree.effects.HasEffects;
 import dev.exprtree.tree.Extension;
 import dev.exprtree.tree.Node;
 import java.util.List;
 
 /** Whether the operand, which may have a primitive type, is null. Never null itself. */
-public final class IsNull extends Extension {
+public final class IsNull extends Extension implements HasEffects {
     private final Node operand;
 
     public IsNull(Node operand) {

@@ -1,11 +1,12 @@
 package dev.exprtree.relation;
 
+import dev.exprtree.effects.HasEffects;
 import dev.exprtree.tree.Extension;
 import dev.exprtree.tree.Node;
 import java.util.List;
 
 /** A condition with null turned into false. */
-public final class IsTrue extends Extension {
+public final class IsTrue extends Extension implements HasEffects {
     private final Node operand;
 
     public IsTrue(Node operand) {

@@ -1,11 +1,14 @@
 package dev.exprtree.relation;
 
+import dev.exprtree.effects.Effect;
+import dev.exprtree.effects.HasEffects;
 import dev.exprtree.tree.Extension;
 import dev.exprtree.tree.Node;
 import java.util.List;
+import java.util.Set;
 
 /** The rows of a relation as a list: {@code toList()} on a correlated query, or, outside memory, on a stream. */
-public final class Listing extends Extension {
+public final class Listing extends Extension implements HasEffects {
     public Listing(Relation source) {
         super(List.class, List.of(source));
     }
@@ -27,5 +30,10 @@ public final class Listing extends Extension {
     @Override
     protected boolean printsAsMember() {
         return true;
+    }
+
+    @Override
+    public Set<Effect> effects() {
+        return Set.of(Effect.THROWS, Effect.READS, Effect.CREATES);
     }
 }

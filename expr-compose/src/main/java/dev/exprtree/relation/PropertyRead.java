@@ -1,13 +1,16 @@
 package dev.exprtree.relation;
 
+import dev.exprtree.effects.Effect;
+import dev.exprtree.effects.HasEffects;
 import dev.exprtree.property.ClassProperty;
 import dev.exprtree.property.Property;
 import dev.exprtree.tree.Extension;
 import dev.exprtree.tree.Node;
 import java.util.List;
+import java.util.Set;
 
 /** A stored property of a row; null if the row is. Back ends match it by the property's name. */
-public final class PropertyRead extends Extension {
+public final class PropertyRead extends Extension implements HasEffects {
     private final Node target;
     private final Property property;
 
@@ -43,5 +46,11 @@ public final class PropertyRead extends Extension {
     @Override
     protected boolean printsAsMember() {
         return true;
+    }
+
+    @Override
+    public Set<Effect> effects() {
+        boolean isFixed = target.type().isRecord() || property instanceof RowStructure.Column;
+        return isFixed ? Set.of() : Set.of(Effect.READS);
     }
 }

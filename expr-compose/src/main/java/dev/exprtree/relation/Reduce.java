@@ -1,11 +1,14 @@
 package dev.exprtree.relation;
 
+import dev.exprtree.effects.Effect;
+import dev.exprtree.effects.HasEffects;
 import dev.exprtree.tree.Extension;
 import dev.exprtree.tree.Node;
 import java.util.List;
+import java.util.Set;
 
 /** One value from the rows of a relation: a whole query's answer, or a subquery, which may read outer parameters. */
-public final class Reduce extends Extension {
+public final class Reduce extends Extension implements HasEffects {
     private final Reducer reducer;
     private final Relation source;
 
@@ -31,5 +34,10 @@ public final class Reduce extends Extension {
     @Override
     protected Object detail() {
         return reducer;
+    }
+
+    @Override
+    public Set<Effect> effects() {
+        return Set.of(Effect.THROWS, Effect.READS);
     }
 }

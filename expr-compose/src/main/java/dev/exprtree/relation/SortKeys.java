@@ -1,5 +1,6 @@
 package dev.exprtree.relation;
 
+import dev.exprtree.effects.HasEffects;
 import dev.exprtree.tree.Extension;
 import dev.exprtree.tree.Lambda;
 import dev.exprtree.tree.Node;
@@ -7,7 +8,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Keys to sort by: a lambda and a direction for each. */
-public final class SortKeys extends Extension {
+public final class SortKeys extends Extension implements HasEffects {
     private final List<Direction> directions;
 
     /** How one key is ordered. Null placement does not turn with the direction. */

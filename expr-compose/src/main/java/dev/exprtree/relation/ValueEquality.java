@@ -1,13 +1,13 @@
 package dev.exprtree.relation;
 
 import dev.exprtree.Expr;
+import dev.exprtree.effects.Immutables;
 import dev.exprtree.property.ClassProperty;
 import dev.exprtree.property.ClassStructure;
 import dev.exprtree.row.Row;
 import dev.exprtree.tree.Node;
 import dev.exprtree.tree.Nodes;
 import dev.exprtree.tree.Parameter;
-import dev.exprtree.types.Types;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
@@ -19,7 +19,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.UUID;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -44,17 +43,12 @@ public final class ValueEquality {
 
     /** Whether {@code equals} and {@code hashCode} are known to be right for every value of this static type. */
     public static boolean isPlain(Class<?> type) {
-        return type == String.class
-                || type.isPrimitive()
-                || Types.isBox(type)
-                || type.isEnum()
-                || type == UUID.class
-                || (type.getPackageName().equals("java.time") && !type.isArray());
+        return isValue(type) && type != BigDecimal.class && type != BigInteger.class;
     }
 
     /** Whether this is one of the immutable types that a column holds, whose identity means nothing. */
     public static boolean isValue(Class<?> type) {
-        return isPlain(type) || type == BigDecimal.class || type == BigInteger.class;
+        return Immutables.isValue(type);
     }
 
     /** Whether objects of exactly this class are equal when their properties are. */

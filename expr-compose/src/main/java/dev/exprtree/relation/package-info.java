@@ -6,7 +6,7 @@
  * <ul>
  *   <li>Any node may be null, whatever its type. An operation on null gives null, and {@code && || ! & |} on booleans
  *       are three-valued. A null test makes a conditional null. Boxing, unboxing and casts pass null through.
- *       Concatenation writes "null". {@link dev.exprtree.relation.NullRules} says which arguments a call accepts as null.
+ *       Concatenation writes "null". {@link dev.exprtree.effects.MethodFacts} says which arguments a call accepts as null.
  *   <li>Everything that does not depend on a row is a {@code Slot} or a {@code Constant}, and neither is ever null.
  *   <li>The application's methods and functions are inlined where they can be; any other {@code Call} remains.
  *   <li>{@code Binary} on references is identity. Equality of values is {@link dev.exprtree.relation.Equal}.

@@ -24,6 +24,7 @@ class LayeringTest {
             List.of("rewrite"),
             List.of("shape"),
             List.of("capture"),
+            List.of("effects"),
             List.of("property"),
             List.of("codegen"),
             List.of(""),

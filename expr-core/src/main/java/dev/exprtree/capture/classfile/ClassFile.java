@@ -1,6 +1,9 @@
 package dev.exprtree.capture.classfile;
 
 import java.lang.ref.SoftReference;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Method;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -13,6 +16,7 @@ import org.objectweb.asm.Handle;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.MethodNode;
 
 /** A class file, shared by the lambdas and methods in it for as long as memory allows. */
@@ -60,6 +64,12 @@ public final class ClassFile {
     }
 
     /** A copy of the method that the caller may change; it has no instructions if the file lacks it. */
+    MethodNode method(Executable source) {
+        return source instanceof Method plain
+                ? method(plain.getName(), Type.getMethodDescriptor(plain))
+                : method("<init>", Type.getConstructorDescriptor((Constructor<?>) source));
+    }
+
     synchronized MethodNode method(String name, String descriptor) {
         MethodNode found = new MethodNode(Opcodes.ASM9, 0, name, descriptor, null, null);
         reader.accept(

@@ -2,9 +2,7 @@ package dev.exprtree.capture.classfile;
 
 import dev.exprtree.ExprException;
 import dev.exprtree.tree.Location;
-import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
-import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -14,7 +12,6 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.JumpInsnNode;
 import org.objectweb.asm.tree.LabelNode;
@@ -39,9 +36,7 @@ public final class MethodCode {
         owner = source.getDeclaringClass();
         ClassFile file = ClassFile.of(owner);
         sourceFile = file.sourceFile();
-        method = source instanceof Method plain
-                ? file.method(plain.getName(), Type.getMethodDescriptor(plain))
-                : file.method("<init>", Type.getConstructorDescriptor((Constructor<?>) source));
+        method = file.method(source);
         if (method.instructions.size() == 0) {
             throw new ExprException("The class file of " + owner.getName() + " has no code for " + source.getName()
                     + ". If it was recompiled after it was loaded, restart the application.");

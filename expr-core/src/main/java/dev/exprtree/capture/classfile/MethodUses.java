@@ -1,0 +1,113 @@
+package dev.exprtree.capture.classfile;
+
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.objectweb.asm.Handle;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.FieldInsnNode;
+import org.objectweb.asm.tree.InsnList;
+import org.objectweb.asm.tree.InvokeDynamicInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+
+/** The members that a method's code uses, whatever its control flow. The body of a lambda in it counts as a callee. */
+public final class MethodUses {
+    private static final Set<String> KNOWN_BOOTSTRAPS = Set.of(
+            "java/lang/invoke/LambdaMetafactory",
+            "java/lang/invoke/StringConcatFactory",
+            "java/lang/runtime/ObjectMethods",
+            "java/lang/runtime/SwitchBootstraps");
+    private static final int GETTER_LENGTH = 3;
+
+    private final Executable source;
+    private final MemberResolver members;
+    private final List<Integer> opcodes = new ArrayList<>();
+    private final List<Field> fieldsRead = new ArrayList<>();
+    private final List<Executable> callees = new ArrayList<>();
+    private boolean writesAnObject;
+    private boolean hasUnknownCallSite;
+
+    private MethodUses(Executable source) {
+        this.source = source;
+        this.members = new MemberResolver(source.getDeclaringClass());
+    }
+
+    public static MethodUses of(Executable source) {
+        InsnList code = ClassFile.of(source.getDeclaringClass()).method(source).instructions;
+        CoverageProbes.remove(code);
+        MethodUses uses = new MethodUses(source);
+        code.forEach(uses::add);
+        uses.hasUnknownCallSite |= uses.opcodes.isEmpty();
+        return uses;
+    }
+
+    private void add(AbstractInsnNode instruction) {
+        int opcode = instruction.getOpcode();
+        if (opcode >= 0) {
+            opcodes.add(opcode);
+        }
+        if (instruction instanceof MethodInsnNode call) {
+            addCallee(call.owner, call.name, call.desc);
+        } else if (instruction instanceof InvokeDynamicInsnNode site) {
+            hasUnknownCallSite |= !KNOWN_BOOTSTRAPS.contains(site.bsm.getOwner());
+            for (Object argument : site.bsmArgs) {
+                if (argument instanceof Handle target && target.getTag() >= Opcodes.H_INVOKEVIRTUAL) {
+                    addCallee(target.getOwner(), target.getName(), target.getDesc());
+                }
+            }
+        } else if (instruction instanceof FieldInsnNode access && opcode != Opcodes.PUTSTATIC) {
+            Field field = MemberResolver.field(members.type(access.owner), access.name);
+            if (opcode != Opcodes.PUTFIELD) {
+                fieldsRead.add(field);
+            } else {
+                writesAnObject |= !fillsNewObject(field);
+            }
+        } else {
+            writesAnObject |= opcode >= Opcodes.IASTORE && opcode <= Opcodes.SASTORE;
+        }
+    }
+
+    /** Only a final field is sure to be the new object's, and not that of another of its class. */
+    private boolean fillsNewObject(Field field) {
+        return source instanceof Constructor<?> && Modifier.isFinal(field.getModifiers());
+    }
+
+    private void addCallee(String owner, String name, String descriptor) {
+        Class<?> type = members.type(owner);
+        if (name.equals("<init>")) {
+            callees.add(members.constructor(type, descriptor));
+        } else if (!(type.isArray() && name.equals("clone"))) {
+            callees.add(members.method(type, name, descriptor));
+        }
+    }
+
+    public List<Field> fieldsRead() {
+        return fieldsRead;
+    }
+
+    public List<Executable> callees() {
+        return callees;
+    }
+
+    public boolean writesAnObject() {
+        return writesAnObject;
+    }
+
+    public boolean writesAStaticField() {
+        return opcodes.contains(Opcodes.PUTSTATIC);
+    }
+
+    /** Whether it runs code that its class file does not name. */
+    public boolean hasUnknownCallSite() {
+        return hasUnknownCallSite;
+    }
+
+    public boolean onlyReturnsAField() {
+        return opcodes.size() == GETTER_LENGTH && opcodes.get(0) == Opcodes.ALOAD && opcodes.get(1) == Opcodes.GETFIELD;
+    }
+}
