@@ -94,6 +94,10 @@ final class FactTable {
                 not(SELF_CONTAINED, "randomUUID");
                 is(TOTAL, "toString() compareTo(UUID)");
             }
+            case "java.util.Date" -> {
+                are("before after", READ_ONLY, SELF_CONTAINED);
+                are("before after", STRICT, TOTAL);
+            }
             case "java.lang.Math", "java.lang.StrictMath" -> math();
             case "java.lang.Number", "java.util.Objects", "java.util.Comparator" -> pure();
             case "java.lang.Object" -> {
@@ -193,6 +197,7 @@ final class FactTable {
                     getMinute() getSecond() getNano() getValue() getEpochSecond() toLocalDate() toLocalTime() \
                     toEpochDay() atStartOfDay() lengthOfMonth() isLeapYear()""");
         }
+        is(TOTAL, "isBefore isAfter isEqual");
         if (owner.getSimpleName().endsWith("Builder")) {
             facts.remove(READ_ONLY);
         }

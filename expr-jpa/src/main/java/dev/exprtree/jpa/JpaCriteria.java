@@ -40,6 +40,6 @@ public final class JpaCriteria {
     public static <T> List<Order> orders(
             Ordering<? super T> ordering, Root<T> root, CriteriaQuery<?> query, CriteriaBuilder builder) {
         return new JpaTranslator(root, query, builder)
-                .orders(Arguments.required(ordering, "ordering").closure());
+                .orders(Arguments.required(ordering, "ordering").closure(), query);
     }
 }

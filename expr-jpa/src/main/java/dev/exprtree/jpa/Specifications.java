@@ -4,6 +4,7 @@ import dev.exprtree.Expr;
 import dev.exprtree.ExprException;
 import dev.exprtree.compose.Ordering;
 import dev.exprtree.function.Pred;
+import dev.exprtree.jpa.translate.SpecificationOrder;
 import dev.exprtree.text.Fields;
 import dev.exprtree.types.Arguments;
 import java.util.function.Predicate;
@@ -31,14 +32,15 @@ public final class Specifications {
 
     /**
      * Matches every entity and sorts by the ordering, and then by primary key. Spring replaces this order by the sort of
-     * a {@code Pageable} that has one, so pass that through {@link #unsorted}.
+     * a {@code Pageable} that has one, so pass that through {@link #unsorted}. A keyset scroll always has a sort, and is
+     * refused. A query that counts is left unsorted.
      */
     public static <T> Specification<T> orderBy(Ordering<? super T> ordering) {
         Arguments.required(ordering, "ordering");
         return (root, query, builder) -> {
-            // Spring's queries for count and exists select a number, and need neither the order nor its joins.
-            if (!Number.class.isAssignableFrom(query.getResultType())) {
-                query.orderBy(JpaCriteria.orders(ordering, root, query, builder));
+            // A delete has no query, and no order.
+            if (query != null) {
+                new SpecificationOrder(ordering.closure(), root, query, builder).apply();
             }
             return null;
         };

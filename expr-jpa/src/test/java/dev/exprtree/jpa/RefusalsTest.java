@@ -20,6 +20,8 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.OffsetDateTime;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
@@ -36,6 +38,8 @@ class RefusalsTest {
         assertThatThrownBy(query)
                 .isInstanceOf(ExprException.class)
                 .hasMessageContaining(problem)
+                .satisfies(refusal -> assertThat(refusal.getMessage())
+                        .doesNotContain("isNull(", "Elements(", "Reduce[", "Filter(", "equal(", "Source"))
                 .hasMessageFindingMatch("^\\w+\\.java:\\d+: ");
         assertThat(shop.statements).isEmpty();
     }
@@ -65,6 +69,63 @@ class RefusalsTest {
         assertRefused(Sample.class, s -> s.price.divide(BigDecimal.TEN).signum() > 0, "BigDecimal.divide");
         assertRefused(Sample.class, s -> s.price.setScale(1, RoundingMode.DOWN).signum() > 0, "HALF_UP");
         assertRefused(Sample.class, s -> s.zoned.equals(OffsetDateTime.MIN), "isEqual");
+    }
+
+    private static Purchase firstWith(Customer customer, String remark) {
+        for (Purchase purchase : customer.purchases) {
+            if (remark.equals(purchase.remark)) {
+                return purchase;
+            }
+        }
+        return null;
+    }
+
+    private static void rename(Customer customer) {
+        customer.setName("Ann");
+    }
+
+    @Test
+    void noNullTestIsDecidedWithoutATranslation() {
+        String[] words = {"a", null};
+        assertRefused(Customer.class, c -> firstWith(c, "fragile") != null, "RefusalsTest.firstWith");
+        assertRefused(Customer.class, c -> firstWith(c, "fragile") == null, "RefusalsTest.firstWith");
+        assertRefused(Customer.class, c -> Objects.nonNull(firstWith(c, "fragile")), "RefusalsTest.firstWith");
+        assertRefused(
+                Customer.class, c -> Optional.ofNullable(firstWith(c, "x")).isPresent(), "RefusalsTest.firstWith");
+        assertRefused(Customer.class, c -> (firstWith(c, "x") == null ? 0 : c.getId()) > 0, "RefusalsTest.firstWith");
+        assertRefused(Customer.class, c -> c.purchases.get(0) != null, "List.get(int)");
+        assertRefused(Customer.class, c -> System.getProperty("key" + c.getId()) != null, "System.getProperty");
+        assertRefused(Customer.class, c -> words[c.getId()] != null, "arrays");
+        assertRefused(
+                Customer.class,
+                c -> c.purchases.stream().anyMatch(p -> firstWith(c, "x") != null),
+                "RefusalsTest.firstWith");
+    }
+
+    @Test
+    void aStatementIsNotDropped() {
+        assertRefused(
+                Customer.class,
+                c -> {
+                    rename(c);
+                    return "Ann".equals(c.getName());
+                },
+                "RefusalsTest.rename");
+    }
+
+    @Test
+    void aChainIsRefusedForTheCallThatHasNoTranslation() {
+        assertRefused(Customer.class, c -> c.purchases.stream().findFirst().orElse(null) != null, "Stream.findFirst()");
+        assertRefused(
+                Customer.class,
+                c -> c.purchases.stream().flatMap(p -> p.lines.stream()).count() > 1,
+                "Stream.flatMap");
+        assertRefused(
+                Customer.class,
+                c -> c.tags.stream().sorted().filter(t -> t.isEmpty()).count() > 1,
+                "Stream.sorted()");
+        assertRefused(Customer.class, c -> firstWith(c, "x").lines.size() > 1, "RefusalsTest.firstWith");
+        assertRefused(Customer.class, c -> c.getName().split(",").length > 1, "String.split");
     }
 
     @Test

@@ -1,6 +1,7 @@
 package dev.exprtree.jpa.translate;
 
 import dev.exprtree.tree.Binary;
+import dev.exprtree.tree.Call;
 import dev.exprtree.tree.Convert;
 import dev.exprtree.tree.Node;
 import dev.exprtree.types.Types;
@@ -100,9 +101,11 @@ final class JpaArithmetic {
             return divides
                     && !(translation.known(binary.right()) instanceof Number divisor && divisor.doubleValue() != 0);
         }
-        return node instanceof Convert cast
-                && cast.type().isPrimitive()
-                && BY_WIDTH.indexOf(Types.box(cast.type()))
-                        < BY_WIDTH.indexOf(Types.box(cast.operand().type()));
+        // A cast that narrows, or a method such as intValue, raises an error where Java wraps or saturates.
+        int width = BY_WIDTH.indexOf(Types.box(node.type()));
+        return (node instanceof Convert || node instanceof Call)
+                && width >= 0
+                && !node.children().isEmpty()
+                && width < BY_WIDTH.indexOf(Types.box(node.children().get(0).type()));
     }
 }

@@ -3,9 +3,7 @@ package dev.exprtree.jpa.translate;
 import dev.exprtree.jpa.translate.PathEnd.Column;
 import dev.exprtree.jpa.translate.PathEnd.Managed;
 import dev.exprtree.relation.Equal;
-import dev.exprtree.relation.In;
 import dev.exprtree.relation.ValueEquality;
-import dev.exprtree.relation.ValueSet;
 import dev.exprtree.tree.Binary;
 import dev.exprtree.tree.Convert;
 import dev.exprtree.tree.Node;
@@ -18,13 +16,13 @@ import jakarta.persistence.metamodel.Attribute;
 import jakarta.persistence.metamodel.SingularAttribute;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
+import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
 import java.time.OffsetTime;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Date;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -55,7 +53,7 @@ final class JpaComparisons {
     }
 
     /** Undoes the promotion of a comparison's operands where both fit the narrower type: a char, a short or a byte. */
-    private Node narrowed(Node operand, Node other) {
+    Node narrowed(Node operand, Node other) {
         Node own = unpromoted(operand);
         Class<?> otherType = Types.box(unpromoted(other).type());
         if (translation.known(operand) instanceof Integer value) {
@@ -73,7 +71,7 @@ final class JpaComparisons {
         return fits ? own : operand;
     }
 
-    private Node unpromoted(Node operand) {
+    Node unpromoted(Node operand) {
         return (translation.resolve(operand) instanceof Convert cast
                         && cast.type() == int.class
                         && Set.<Class<?>>of(char.class, short.class, byte.class)
@@ -108,7 +106,7 @@ final class JpaComparisons {
     }
 
     /** SQL's {@code =}. */
-    private Predicate unlessNull(Node left, Node right, Node whole) {
+    Predicate unlessNull(Node left, Node right, Node whole) {
         PathEnd place = translation.paths.find(left);
         Object value = translation.known(right);
         if (place != null && value != null) {
@@ -127,7 +125,7 @@ final class JpaComparisons {
     }
 
     /** Whether the place holds the value; null if it is null. */
-    private Predicate holds(PathEnd place, Object value, Node whole) {
+    Predicate holds(PathEnd place, Object value, Node whole) {
         CriteriaBuilder builder = translation.builder;
         if (place instanceof Column column) {
             requireEquality(column, value.getClass(), whole);
@@ -149,7 +147,7 @@ final class JpaComparisons {
         }
     }
 
-    private boolean isUnsaved(Managed row, Object entity) {
+    boolean isUnsaved(Managed row, Object entity) {
         return translation.provider.isUnsaved(row.type().getJavaType(), entity);
     }
 
@@ -199,13 +197,13 @@ final class JpaComparisons {
                 builder.and(translation.nullness.isNull(place), translation.conditions.unknown()));
     }
 
-    private void requireEquality(Column column, Class<?> type, Node whole) {
+    void requireEquality(Column column, Class<?> type, Node whole) {
         if (!column.converted() || type.isArray()) {
             requireEquality(type, whole);
         }
     }
 
-    private void requireEquality(Class<?> type, Node whole) {
+    void requireEquality(Class<?> type, Node whole) {
         if (type.isArray() || ZONED.contains(type)) {
             throw translation.refuse(
                     whole,
@@ -214,34 +212,12 @@ final class JpaComparisons {
         }
     }
 
-    Predicate in(In node) {
-        List<Object> values = ((ValueSet) Objects.requireNonNull(translation.known(node.set()))).values();
-        Node tested = node.value();
-        PathEnd place = translation.paths.find(tested);
-        if (unpromoted(tested) != tested) {
-            return translation.builder.or(values.stream()
-                    .map(Nodes::constant)
-                    .map(value -> unlessNull(narrowed(tested, value), narrowed(value, tested), node))
-                    .toList());
-        } else if (place instanceof Column column) {
-            requireEquality(column, translation.typeOf(node.value()), node);
-            return column.path().in(values);
-        } else if (place instanceof Managed row
-                && row.isEntity()
-                && values.stream().noneMatch(value -> isUnsaved(row, value))) {
-            return row.from().in(values);
-        } else if (place != null) {
-            return translation.builder.or(
-                    values.stream().map(value -> holds(place, value, node)).toList());
-        }
-        requireEquality(translation.typeOf(node.value()), node);
-        return translation
-                .scalars
-                .of(node.value())
-                .in(values.stream().map(translation.scalars::parameter).toArray(Expression<?>[]::new));
-    }
-
     Predicate order(Binary.Operator operator, Node left, Node right) {
+        Expression<?> first = asStored(left);
+        Expression<?> second = asStored(right);
+        if (first != null && second != null) {
+            return order(operator, first, second);
+        }
         return order(
                 operator,
                 ordered(left),
@@ -262,8 +238,26 @@ final class JpaComparisons {
         };
     }
 
+    /** Moving timestamps to another zone keeps their order, so they are compared as stored, which an index can serve. */
+    private @Nullable Expression<?> asStored(Node value) {
+        if (translation.known(value) instanceof LocalDateTime time) {
+            return translation.provider.storedParameter(time);
+        }
+        return translation.typeOf(value) == LocalDateTime.class
+                        && translation.paths.find(value) instanceof Column column
+                        && column.shifted()
+                        && !column.converted()
+                ? column.path()
+                : null;
+    }
+
+    Expression<?> sortKey(Node value) {
+        Expression<?> stored = asStored(value);
+        return stored != null ? stored : ordered(value);
+    }
+
     /** An expression that the database orders as {@code compareTo} orders the node's values. */
-    Expression<?> ordered(Node value) {
+    private Expression<?> ordered(Node value) {
         Class<?> type = translation.typeOf(value);
         Expression<?> stored = translation.scalars.of(value);
         if (type == String.class || type == Character.class) {

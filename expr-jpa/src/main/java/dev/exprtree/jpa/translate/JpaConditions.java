@@ -1,5 +1,6 @@
 package dev.exprtree.jpa.translate;
 
+import dev.exprtree.effects.MethodFacts;
 import dev.exprtree.jpa.translate.PathEnd.Column;
 import dev.exprtree.jpa.translate.PathEnd.Managed;
 import dev.exprtree.relation.Compare;
@@ -55,7 +56,7 @@ final class JpaConditions {
         } else if (node instanceof Equal equal) {
             return translation.comparisons.equal(equal.nulls(), equal.left(), equal.right(), equal);
         } else if (node instanceof In in) {
-            return translation.comparisons.in(in);
+            return translation.membership.in(in);
         } else if (node instanceof InstanceOf test) {
             return instanceOf(test);
         } else if (node instanceof Reduce reduce && reduce.reducer() == Reducer.EXISTS) {
@@ -172,7 +173,7 @@ final class JpaConditions {
     private boolean mayFail(Node written) {
         Node node = translation.resolve(written);
         return translation.arithmetic.mayFail(node)
-                || (node instanceof Call call && JpaMethods.mayFail(call))
+                || (node instanceof Call call && !MethodFacts.of(call.method()).isTotal())
                 || node.children().stream().anyMatch(this::mayFail);
     }
 

@@ -3,6 +3,7 @@ package dev.exprtree.jpa.translate;
 import dev.exprtree.ExprException;
 import dev.exprtree.rewrite.Refusals;
 import dev.exprtree.tree.Call;
+import dev.exprtree.tree.Convert;
 import dev.exprtree.tree.Node;
 import dev.exprtree.types.Types;
 import jakarta.persistence.criteria.Expression;
@@ -11,12 +12,15 @@ import java.lang.reflect.Modifier;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The table of the JDK's methods that have a translation. One that returns a boolean gives a predicate. */
 final class JpaMethods {
-    private static final Set<String> FAILING =
-            Set.of("substring", "floorMod", "sqrt", "pow", "round", "intValue", "longValue", "toIntExact");
+    /** The calls inside a chain that preparation translates once it understands all the others. */
+    private static final Pattern STAGE =
+            Pattern.compile("(Collection\\.stream|Optional\\.(of|ofNullable|map|flatMap|filter|or)"
+                    + "|\\w*Stream\\.(filter|map|mapTo\\w+|boxed|distinct)|\\w+Stream\\.(min|max|average))\\(");
 
     private static final JpaMethods TABLE = new JpaMethods();
 
@@ -44,14 +48,23 @@ final class JpaMethods {
     }
 
     static Expression<?> translate(Call call, JpaTranslation translation) {
-        Method method = call.method();
-        Class<?> owner = ownerOf(call, translation);
-        Rule rule = TABLE.rules.get(
-                new Signature(owner.isEnum() ? Enum.class : owner, method.getName(), method.getParameterCount()));
+        Rule rule = ruleFor(call, translation);
         if (rule == null) {
             throw refusal(call, translation);
         }
         return rule.apply(new JpaOperands(call, translation));
+    }
+
+    private static @Nullable Rule ruleFor(Call call, JpaTranslation translation) {
+        Method method = call.method();
+        Class<?> owner = ownerOf(call, translation);
+        return TABLE.rules.get(
+                new Signature(owner.isEnum() ? Enum.class : owner, method.getName(), method.getParameterCount()));
+    }
+
+    /** Whether the table has the method, whose translation then gives null only for a null operand. */
+    static boolean isTranslated(Call call, JpaTranslation translation) {
+        return ruleFor(call, translation) != null;
     }
 
     private static Class<?> ownerOf(Call call, JpaTranslation translation) {
@@ -59,8 +72,32 @@ final class JpaMethods {
         return target == null ? call.method().getDeclaringClass() : translation.typeOf(target);
     }
 
+    /** The first call of a chain that has no translation; those after it are left only because it is. */
+    private static Call causeOf(Call last, JpaTranslation translation) {
+        Call cause = last;
+        for (Call link = receiverOf(last, translation); link != null; link = receiverOf(link, translation)) {
+            if (!STAGE.matcher(Refusals.nameOf(link.method())).lookingAt() && ruleFor(link, translation) == null) {
+                cause = link;
+            }
+        }
+        return cause;
+    }
+
+    private static @Nullable Call receiverOf(Call call, JpaTranslation translation) {
+        return call.target() == null ? null : callBehind(call.children().get(0), translation);
+    }
+
+    /** The call that gives a node's value, perhaps through a cast; null if there is none. */
+    static @Nullable Call callBehind(Node value, JpaTranslation translation) {
+        Node source = translation.resolve(value);
+        return (source instanceof Convert cast ? translation.resolve(cast.operand()) : source) instanceof Call call
+                ? call
+                : null;
+    }
+
     /** Says why a call is still there. */
-    static ExprException refusal(Call call, JpaTranslation translation) {
+    static ExprException refusal(Call last, JpaTranslation translation) {
+        Call call = causeOf(last, translation);
         Method method = call.method();
         if (Types.isPlatform(method.getDeclaringClass())) {
             return translation.unsupported(call, Refusals.nameOf(method));
@@ -78,10 +115,6 @@ final class JpaMethods {
                 call,
                 Refusals.nameOf(method) + " cannot be inlined into JPA criteria",
                 "Write it without loops, recursion and side effects, or apply it in memory.");
-    }
-
-    static boolean mayFail(Call call) {
-        return FAILING.contains(call.method().getName());
     }
 
     private static Expression<?> name(JpaOperands call) {

@@ -64,8 +64,20 @@ final class JpaScalars {
                             + " is converted for its column, so the database cannot order it or compute with it",
                     "Compare it with a value by equals, or with several by contains.");
         } else {
-            return column.path();
+            return column.shifted() ? asLoaded(column, node, type) : column.path();
         }
+    }
+
+    private Expression<?> asLoaded(Column column, Node node, Class<?> type) {
+        Expression<?> loaded = translation.provider.asLoaded(column.path(), type);
+        if (loaded == null) {
+            throw translation.refuse(
+                    node,
+                    "This " + type.getSimpleName() + " is stored in the zone of hibernate.jdbc.time_zone, "
+                            + "and the database cannot move it back to the JVM's",
+                    "Run the JVM in that zone, or name both zones by region, such as Europe/Paris.");
+        }
+        return loaded;
     }
 
     Expression<?> parameter(Object value) {
@@ -103,6 +115,12 @@ final class JpaScalars {
             return translation.subqueries.value(reduce);
         } else if (node instanceof Call call) {
             return JpaMethods.translate(call, translation);
+        }
+        Call source = node.children().isEmpty()
+                ? null
+                : JpaMethods.callBehind(node.children().get(0), translation);
+        if (source != null && !JpaMethods.isTranslated(source, translation)) {
+            throw JpaMethods.refusal(source, translation);
         }
         throw translation.unsupported(
                 node,

@@ -11,6 +11,7 @@ import dev.exprtree.relation.Project;
 import dev.exprtree.relation.Reduce;
 import dev.exprtree.relation.Reducer;
 import dev.exprtree.relation.Relation;
+import dev.exprtree.tree.Call;
 import dev.exprtree.tree.Lambda;
 import dev.exprtree.tree.Node;
 import dev.exprtree.tree.Nodes;
@@ -104,7 +105,11 @@ final class JpaSubqueries {
 
     private PathEnd join(Elements elements, Subquery<?> subquery) {
         if (!(translation.paths.find(elements.collection()) instanceof Many many)) {
-            throw translation.unsupported(elements.collection(), "a collection that is not mapped to rows of its own");
+            Call source = JpaMethods.callBehind(elements.collection(), translation);
+            throw source != null
+                    ? JpaMethods.refusal(source, translation)
+                    : translation.unsupported(
+                            elements.collection(), "a collection that is not mapped to rows of its own");
         }
         Managed owner = many.owner();
         From<?, ?> from = owner.from() instanceof Root<?> root
@@ -121,7 +126,7 @@ final class JpaSubqueries {
         } else if (attribute.getElementType() instanceof ManagedType<?> embeddable) {
             return new Managed(element, List.of(), embeddable, route, false);
         }
-        return new Column(element, translation.provider.isConverted(route, attribute, elements.rowType()), true);
+        return translation.paths.column(element, route, attribute, elements.rowType(), true);
     }
 
     private Expression<?> count(Rows rows, Reduce whole) {

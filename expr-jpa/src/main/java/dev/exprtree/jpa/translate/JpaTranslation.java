@@ -1,10 +1,14 @@
 package dev.exprtree.jpa.translate;
 
 import dev.exprtree.ExprException;
+import dev.exprtree.effects.MethodFacts;
 import dev.exprtree.jpa.provider.Provider;
 import dev.exprtree.relation.Fail;
-import dev.exprtree.rewrite.Refusals;
+import dev.exprtree.rewrite.Parameters;
+import dev.exprtree.rewrite.Trees;
+import dev.exprtree.shape.Closure;
 import dev.exprtree.shape.Slot;
+import dev.exprtree.tree.Call;
 import dev.exprtree.tree.Constant;
 import dev.exprtree.tree.Convert;
 import dev.exprtree.tree.Lambda;
@@ -33,22 +37,26 @@ final class JpaTranslation {
     final Nullness nullness = new Nullness(this);
     final JpaConditions conditions = new JpaConditions(this);
     final JpaComparisons comparisons = new JpaComparisons(this);
+    final JpaMembership membership = new JpaMembership(this);
     final JpaScalars scalars = new JpaScalars(this);
     final JpaArithmetic arithmetic = new JpaArithmetic(this);
     final JpaSubqueries subqueries;
 
+    private final Closure written;
     private final Lambda lambda;
     private final @Nullable Object[] values;
     private final Map<Node, Node> variables = new IdentityHashMap<>();
     private int steps;
 
     JpaTranslation(
+            Closure written,
             Lambda lambda,
             @Nullable Object[] values,
             CommonAbstractCriteria query,
             CriteriaBuilder builder,
             Provider provider,
             CriteriaPlanner planner) {
+        this.written = written;
         this.lambda = lambda;
         this.values = values;
         this.builder = builder;
@@ -62,11 +70,11 @@ final class JpaTranslation {
     }
 
     /** The node that gives the value: what is behind variables, boxing and upcasts. */
-    Node resolve(Node written) {
+    Node resolve(Node start) {
         if (++steps > MOST_STEPS) {
             throw refuse(lambda.body(), "The expression is too large for JPA criteria", "Simplify it.");
         }
-        Node node = written;
+        Node node = start;
         while (true) {
             if (node instanceof Let let) {
                 for (int i = 0; i < let.variables().size(); i++) {
@@ -87,6 +95,25 @@ final class JpaTranslation {
         }
     }
 
+    /** A statement whose value is not used is left out of the criteria, so it must change nothing. */
+    void requireNothingDropped() {
+        Trees.forEach(lambda, node -> {
+            if (node instanceof Let let) {
+                for (int i = 0; i < let.variables().size(); i++) {
+                    if (Parameters.countUses(let, let.variables().get(i)) == 0) {
+                        Trees.forEach(let.values().get(i), this::requirePure);
+                    }
+                }
+            }
+        });
+    }
+
+    private void requirePure(Node dropped) {
+        if (dropped instanceof Call call && !MethodFacts.of(call.method()).isPure()) {
+            throw JpaMethods.refusal(call, this);
+        }
+    }
+
     private ExprException failed(Fail part) {
         RuntimeException failure = (RuntimeException) values[part.failure().index()];
         ExprException located = refuse(
@@ -102,13 +129,13 @@ final class JpaTranslation {
 
     /** The value of a node that does not depend on the row; null for any other node. */
     @Nullable
-    Object known(Node written) {
-        Node node = resolve(written);
+    Object known(Node start) {
+        Node node = resolve(start);
         Object value = node instanceof Slot slot
                 ? values[slot.index()]
                 : node instanceof Constant constant ? constant.value() : null;
         if ((value instanceof Double wide && wide.isNaN()) || (value instanceof Float narrow && narrow.isNaN())) {
-            throw refuse(written, "A database does not compare NaN as Java does", "Test the value before the query.");
+            throw refuse(start, "A database does not compare NaN as Java does", "Test the value before the query.");
         }
         return value;
     }
@@ -123,7 +150,7 @@ final class JpaTranslation {
     }
 
     ExprException refuse(Node culprit, String problem, String advice) {
-        return Refusals.refuse(culprit, lambda, problem, advice);
+        return JpaRefusals.refuse(culprit, lambda, written.tree(), problem, advice);
     }
 
     /** Refuses a construct that has no translation. */

@@ -13,6 +13,7 @@ import dev.exprtree.tree.Node;
 import dev.exprtree.types.Arguments;
 import jakarta.persistence.criteria.CommonAbstractCriteria;
 import jakarta.persistence.criteria.CriteriaBuilder;
+import jakarta.persistence.criteria.CriteriaQuery;
 import jakarta.persistence.criteria.Expression;
 import jakarta.persistence.criteria.Nulls;
 import jakarta.persistence.criteria.Order;
@@ -34,31 +35,36 @@ public final class JpaTranslator {
         this.root = Arguments.required(root, "root");
         this.query = Arguments.required(query, "query");
         this.builder = Arguments.required(builder, "builder");
-        this.provider = Provider.of(builder);
+        this.provider = Provider.of(builder, root.getModel().getJavaType());
         this.planner = new CriteriaPlanner(provider.metamodel());
+    }
+
+    Provider provider() {
+        return provider;
     }
 
     public Predicate predicate(Closure condition) {
         Planned<Node> planned = prepare(Operator.WHERE, condition);
         List<Predicate> parts = new ArrayList<>();
         for (Node rows = planned.plan(); rows instanceof Filter filter; rows = filter.source()) {
-            JpaTranslation translation = start(filter.condition(), planned);
+            JpaTranslation translation = start(condition, filter.condition(), planned);
             parts.add(
                     0,
                     translation.negatable(
                             translation.conditions.of(filter.condition().body())));
+            translation.requireNothingDropped();
         }
         return parts.size() == 1 ? parts.get(0) : builder.and(parts);
     }
 
-    public List<Order> orders(Closure ordering) {
+    public List<Order> orders(Closure ordering, CriteriaQuery<?> sorted) {
         Planned<Node> planned = prepare(Operator.ORDER_BY, ordering);
         List<Order> orders = new ArrayList<>();
         if (planned.plan() instanceof Sort sort) {
             for (int i = 0; i < sort.keys().directions().size(); i++) {
                 Lambda key = sort.keys().key(i);
                 orders.add(order(
-                        start(key, planned),
+                        start(ordering, key, planned),
                         key.body(),
                         sort.keys().directions().get(i)));
             }
@@ -69,11 +75,13 @@ public final class JpaTranslator {
                 orders.add(builder.asc(key));
             }
         }
+        provider.allowDistinct(sorted, root, orders);
         return orders;
     }
 
     private Order order(JpaTranslation translation, Node key, SortKeys.Direction direction) {
-        Expression<?> value = translation.comparisons.ordered(key);
+        Expression<?> value = translation.comparisons.sortKey(key);
+        translation.requireNothingDropped();
         Nulls nulls =
                 !translation.nullness.mayBeNull(key) ? Nulls.NONE : direction.nullsFirst() ? Nulls.FIRST : Nulls.LAST;
         return direction.descending() ? builder.desc(value, nulls) : builder.asc(value, nulls);
@@ -84,8 +92,9 @@ public final class JpaTranslator {
                 Closure.derive(operator, planner.source(root.getModel().getJavaType()), operand), planner);
     }
 
-    private JpaTranslation start(Lambda lambda, Planned<Node> planned) {
-        JpaTranslation translation = new JpaTranslation(lambda, planned.values(), query, builder, provider, planner);
+    private JpaTranslation start(Closure written, Lambda lambda, Planned<Node> planned) {
+        JpaTranslation translation =
+                new JpaTranslation(written, lambda, planned.values(), query, builder, provider, planner);
         translation.paths.bind(lambda.parameters().get(0), PathEnd.Managed.entity(root, root.getModel(), false));
         return translation;
     }

@@ -3,18 +3,24 @@ package dev.exprtree.jpa.translate;
 import dev.exprtree.jpa.translate.PathEnd.Column;
 import dev.exprtree.jpa.translate.PathEnd.Managed;
 import dev.exprtree.jpa.translate.PathEnd.Many;
+import dev.exprtree.relation.Compare;
 import dev.exprtree.relation.Equal;
+import dev.exprtree.relation.In;
 import dev.exprtree.relation.IsNull;
 import dev.exprtree.relation.IsTrue;
 import dev.exprtree.relation.Null;
 import dev.exprtree.relation.Reduce;
 import dev.exprtree.relation.Reducer;
 import dev.exprtree.relation.ValueEquality;
+import dev.exprtree.tree.Binary;
+import dev.exprtree.tree.Call;
 import dev.exprtree.tree.Concat;
 import dev.exprtree.tree.Conditional;
+import dev.exprtree.tree.Convert;
 import dev.exprtree.tree.InstanceOf;
-import dev.exprtree.tree.Lambda;
+import dev.exprtree.tree.Logical;
 import dev.exprtree.tree.Node;
+import dev.exprtree.tree.Unary;
 import jakarta.persistence.criteria.CriteriaBuilder;
 import jakarta.persistence.criteria.Predicate;
 import java.util.ArrayList;
@@ -47,9 +53,22 @@ final class Nullness {
                 || (node instanceof Equal equal && equal.nulls() == Equal.Nulls.SAME)) {
             return false;
         }
-        return node instanceof Null
-                || node instanceof Lambda
-                || node.children().stream().anyMatch(this::mayBeNull);
+        return !isNullOnlyWithAnOperand(node) || node.children().stream().anyMatch(this::mayBeNull);
+    }
+
+    /** Any other node may be null for all that is known, so a test of it is translated, or refused. */
+    private boolean isNullOnlyWithAnOperand(Node node) {
+        return node instanceof Call call
+                ? JpaMethods.isTranslated(call, translation)
+                : translation.known(node) != null
+                        || node instanceof Binary
+                        || node instanceof Unary
+                        || node instanceof Logical
+                        || node instanceof Conditional
+                        || node instanceof Convert
+                        || node instanceof Compare
+                        || node instanceof Equal
+                        || node instanceof In;
     }
 
     /** Whether this is a test for a null that cannot occur, as preparation puts before each use of a collection. */

@@ -16,8 +16,8 @@ import java.util.stream.Stream;
 sealed interface PathEnd {
     boolean nullable();
 
-    /** A basic value. Of a converted one, the database knows only whether it equals another. */
-    record Column(Path<?> path, boolean converted, boolean nullable) implements PathEnd {}
+    /** A basic value. Of a converted one, the database knows only whether it equals another. A shifted one is a local time that is stored in another zone. */
+    record Column(Path<?> path, boolean converted, boolean shifted, boolean nullable) implements PathEnd {}
 
     /** A to-many association or an element collection, which is null only when its owner is. */
     record Many(Managed owner, PluralAttribute<?, ?, ?> attribute) implements PathEnd {

@@ -1,6 +1,7 @@
 package dev.exprtree.jpa.translate;
 
 import dev.exprtree.jpa.provider.AttributeRoute;
+import dev.exprtree.jpa.provider.Provider;
 import dev.exprtree.jpa.translate.PathEnd.Column;
 import dev.exprtree.jpa.translate.PathEnd.Managed;
 import dev.exprtree.jpa.translate.PathEnd.Many;
@@ -17,6 +18,7 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.criteria.From;
 import jakarta.persistence.criteria.Join;
 import jakarta.persistence.criteria.JoinType;
+import jakarta.persistence.criteria.Path;
 import jakarta.persistence.metamodel.Attribute;
 import jakarta.persistence.metamodel.EntityType;
 import jakarta.persistence.metamodel.ManagedType;
@@ -71,8 +73,8 @@ final class Paths {
                     "Compare the whole value, or map it as an embeddable.");
         }
         if (!(place instanceof Managed owner)) {
-            Node source = translation.resolve(target);
-            throw (source instanceof Convert cast ? translation.resolve(cast.operand()) : source) instanceof Call call
+            Call call = JpaMethods.callBehind(target, translation);
+            throw call != null
                     ? JpaMethods.refusal(call, translation)
                     : translation.unsupported(read, "a property of a computed object");
         }
@@ -125,8 +127,13 @@ final class Paths {
                     Stream.concat(owner.embedded().stream(), Stream.of(name)).toList();
             return new Managed(owner.from(), steps, embeddable, route, nullable);
         }
+        return column(owner.path().get(name), route, attribute, Types.box(type), nullable);
+    }
+
+    Column column(Path<?> path, AttributeRoute route, Attribute<?, ?> attribute, Class<?> type, boolean nullable) {
+        Provider provider = translation.provider;
         return new Column(
-                owner.path().get(name), translation.provider.isConverted(route, attribute, Types.box(type)), nullable);
+                path, provider.isConverted(route, attribute, type), provider.isShifted(route, type), nullable);
     }
 
     private static From<?, ?> leftJoin(From<?, ?> owner, String name) {
