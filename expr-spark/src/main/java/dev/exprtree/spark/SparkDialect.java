@@ -23,7 +23,6 @@ import org.jspecify.annotations.Nullable;
 final class SparkDialect extends Dialect {
     private static final int MOST_DIGITS = 38;
     private static final int USUAL_SCALE = 18;
-    private static final String SIGN_OF_QUOTIENT = "sign({0}) * sign({1})";
     private static final Map<Class<?>, String> TYPE_NAMES = Map.of(
             Float.class, "FLOAT",
             Double.class, "DOUBLE",
@@ -59,9 +58,7 @@ final class SparkDialect extends Dialect {
     @Override
     public @Nullable String spelling(String operation) {
         String own = SparkSpellings.find(operation);
-        String usual = super.spelling(operation);
-        // Spark's sign gives a double, which would make one of a decimal quotient.
-        return own != null || usual == null ? own : usual.replace(SIGN_OF_QUOTIENT, "@int(" + SIGN_OF_QUOTIENT + ")");
+        return own != null || operation.equals("scaleOf") ? own : super.spelling(operation);
     }
 
     @Override

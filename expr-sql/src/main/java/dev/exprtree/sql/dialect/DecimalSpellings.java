@@ -32,9 +32,21 @@ final class DecimalSpellings {
         table.row("BigDecimal.intValue()").is("@lowInt(@wholeLong({0}))");
         table.row("roundHalfUp").is("round({0}, {1})").notOn(LITE);
         table.row("decimalText").is("@text({0})").on(LITE, "@strict(printf('%.*f', {1}, {0}))");
+        table.row("shorterText").is("substr({0}, 1, length({0}) - {1} + CASE WHEN {2} > 0 THEN {2} ELSE -1 END)");
+        table.row("scaleOf")
+                .is("scale({0})")
+                .notOn(H2.NAME)
+                .notOn(LITE)
+                .notOn(DUCK)
+                .notOn(MARIA);
+        table.row("greaterScale").is("greatest({0}, {1})").on(LITE, "max({0}, {1})");
+        table.row("strippedScale").is("CASE WHEN {0} = 0 THEN 0 ELSE {2} - @trailingZeros(replace({1}, '.', '')) END");
+        table.row("trailingZeros")
+                .is("@int(length({0}) - length(TRIM(TRAILING '0' FROM {0})))")
+                .on(LITE, "length({0}) - length(rtrim({0}, '0'))");
         table.row("units")
                 .is("{0} * {1} * {2}")
-                .on(DUCK, "CAST(@times({0}, {1}) AS HUGEINT) * {2}")
+                .on(DUCK, "CAST(@times({0}, {1}) AS HUGEINT) * CAST({2} AS HUGEINT)")
                 .on(LITE, "@longResult(@wholeLong(round({0} * {1})) * {2})");
         table.row("ofUnits").is("{0} * {1}").on(DUCK, "CAST({0} AS DECIMAL(38, 0)) * {1}");
         table.row("wholeQuotient")
@@ -56,7 +68,9 @@ final class DecimalSpellings {
     }
 
     private static void rounding(Spellings table, RoundingMode mode, String awayFromZero) {
+        // On PostgreSQL and Spark, sign can give a double, which would make one of the quotient.
         table.row("divide " + mode)
-                .is("@wholeQuotient({0}, {1}) + CASE WHEN " + awayFromZero + " THEN sign({0}) * sign({1}) ELSE 0 END");
+                .is("@wholeQuotient({0}, {1}) + CASE WHEN " + awayFromZero
+                        + " THEN @int(sign({0}) * sign({1})) ELSE 0 END");
     }
 }

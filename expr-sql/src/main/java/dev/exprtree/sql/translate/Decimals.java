@@ -6,6 +6,7 @@ import dev.exprtree.sql.dialect.Feature;
 import dev.exprtree.sql.model.SqlType;
 import dev.exprtree.sql.model.Term;
 import dev.exprtree.sql.model.Terms;
+import dev.exprtree.sql.translate.SqlValue.Scalar;
 import dev.exprtree.tree.Call;
 import dev.exprtree.tree.New;
 import dev.exprtree.tree.Node;
@@ -13,21 +14,28 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Translates the methods that give a BigDecimal, keeping track of its scale. */
+/** Translates the methods that give a BigDecimal, with the scale of its term and its {@link JavaScale}. */
 final class Decimals {
     /** What every engine can hold. */
     private static final int MOST_DIGITS = 30;
 
+    /** With more digits after the point, BigDecimal.toString may write an exponent. */
+    private static final int MOST_PLAIN_DIGITS = 6;
+
     private final SqlTranslation translation;
     private final Dialect dialect;
     private final Operations operations;
+    private final ScaleRules scales;
 
     Decimals(SqlTranslation translation) {
         this.translation = translation;
         this.dialect = translation.dialect();
         this.operations = new Operations(translation);
+        this.scales = new ScaleRules(translation);
     }
 
     /** Whether this is {@code new BigDecimal(int)} or {@code new BigDecimal(long)}. */
@@ -50,40 +58,122 @@ final class Decimals {
     }
 
     @Nullable
-    Term call(Call call) {
+    Scalar call(Call call) {
         List<Node> nodes = call.children();
-        return switch (Refusals.nameOf(call.method())) {
-            case "BigDecimal.valueOf(long)" -> ofWhole(nodes.get(0));
-            case "BigDecimal.valueOf(long, int)" -> moved(ofWhole(nodes.get(0)), -digits(nodes.get(1)));
-            case "BigDecimal.movePointLeft(int)" -> moved(term(nodes.get(0)), -digits(nodes.get(1)));
-            case "BigDecimal.movePointRight(int)" -> moved(term(nodes.get(0)), digits(nodes.get(1)));
-            case "BigDecimal.setScale(int)" ->
-                setScale(term(nodes.get(0)), digits(nodes.get(1)), RoundingMode.UNNECESSARY);
-            case "BigDecimal.setScale(int, RoundingMode)" ->
-                setScale(term(nodes.get(0)), digits(nodes.get(1)), mode(nodes.get(2)));
-            case "BigDecimal.divide(BigDecimal, int, RoundingMode)" ->
-                divide(term(nodes.get(0)), nodes.get(1), digits(nodes.get(2)), mode(nodes.get(3)));
-            case "BigDecimal.divide(BigDecimal, RoundingMode)" -> {
-                Term dividend = term(nodes.get(0));
-                yield divide(dividend, nodes.get(1), knownScale(dividend), mode(nodes.get(2)));
+        String name = Refusals.nameOf(call.method());
+        return switch (name) {
+            case "BigDecimal.valueOf(long)" -> Scalar.of(ofWhole(nodes.get(0)), BigDecimal.class);
+            case "BigDecimal.valueOf(long, int)" -> {
+                int scale = digits(nodes.get(1));
+                yield fixed(moved(ofWhole(nodes.get(0)), -scale), scale);
             }
-            case "BigDecimal.remainder(BigDecimal)" -> remainder(term(nodes.get(0)), nodes.get(1));
+            case "BigDecimal.movePointLeft(int)" -> movePoint(operand(nodes.get(0)), -digits(nodes.get(1)));
+            case "BigDecimal.movePointRight(int)" -> movePoint(operand(nodes.get(0)), digits(nodes.get(1)));
+            case "BigDecimal.setScale(int)", "BigDecimal.setScale(int, RoundingMode)" -> {
+                int scale = digits(nodes.get(1));
+                RoundingMode mode = nodes.size() > 2 ? mode(nodes.get(2)) : RoundingMode.UNNECESSARY;
+                yield fixed(setScale(term(nodes.get(0)), scale, mode), scale);
+            }
+            case "BigDecimal.divide(BigDecimal, int, RoundingMode)" -> {
+                int scale = digits(nodes.get(2));
+                yield fixed(
+                        division(term(nodes.get(0)), nodes.get(1), mode(nodes.get(3)))
+                                .apply(scale),
+                        scale);
+            }
+            case "BigDecimal.divide(BigDecimal, RoundingMode)" -> {
+                Scalar dividend = operand(nodes.get(0));
+                Term quotient = scales.atScaleOf(dividend, division(dividend.term(), nodes.get(1), mode(nodes.get(2))));
+                yield decimal(quotient, () -> scales.detached(dividend));
+            }
+            case "BigDecimal.remainder(BigDecimal)" -> remainder(operand(nodes.get(0)), nodes.get(1));
             case "BigDecimal.divide(BigDecimal)", "BigDecimal.divide(BigDecimal, MathContext)" ->
                 throw translation.refuse(
                         "SQL can divide decimals exactly only to a stated scale",
                         "Use divide(divisor, scale, roundingMode).");
-            default -> null;
+            default ->
+                call.type() == BigDecimal.class && dialect.spelling(name) != null
+                        ? listed(call, nodes.stream().map(this::operand).toList())
+                        : null;
         };
     }
 
-    /** A row of the table, whose result has the scale that Java gives it. */
-    Term scaled(String method, List<Term> operands) {
-        List<Integer> scales =
-                operands.stream().map(term -> term.type().scale()).toList();
+    private Scalar listed(Call call, List<Scalar> operands) {
+        Scalar a = operands.get(0);
+        Scalar b = operands.get(operands.size() - 1);
+        String name = call.method().getName();
+        Term result = apply(
+                Refusals.nameOf(call.method()),
+                operands.stream().map(Scalar::term).toList());
+        return decimal(result, () -> switch (name) {
+            case "add", "subtract" -> scales.greater(a, b);
+            case "multiply" -> scales.product(a, b);
+            case "min", "max" -> {
+                List<Term> isFirst = List.of(Terms.compare(a.term(), name.equals("min") ? "<=" : ">=", b.term()));
+                yield scales.merged(
+                        List.of(a, b),
+                        false,
+                        scaleOf -> Terms.cases(isFirst, List.of(scaleOf.apply(a), scaleOf.apply(b))));
+            }
+            case "stripTrailingZeros" ->
+                new JavaScale.Stripped(Math.max(0, a.javaScale().most()));
+            default -> a.javaScale() instanceof JavaScale.OfSum ? scales.detached(a) : a.javaScale();
+        });
+    }
+
+    /** What {@code toPlainString} or {@code toString} gives. */
+    Term text(SqlValue value, boolean isPlain) {
+        Scalar decimal = operand(value);
+        JavaScale scale = decimal.javaScale();
+        if (!ScaleRules.isBounded(scale.most())) {
+            throw translation.refuse(
+                    "SQL has the text of a decimal only if its scale is known",
+                    "Call setScale first, then toPlainString.");
+        } else if (!isPlain && (scale.least() < 0 || scale.most() > MOST_PLAIN_DIGITS)) {
+            throw translation.refuse(
+                    "SQL has the toString() of a decimal only at a scale from 0 to " + MOST_PLAIN_DIGITS
+                            + ", as Java may write an exponent at any other",
+                    "Call toPlainString, or setScale first.");
+        }
+        int most = Math.max(0, scale.most());
+        Term text = text(decimal.term(), most);
+        return scale instanceof JavaScale.Fixed || most == 0
+                ? text
+                : operations.apply("shorterText", String.class, text, Terms.number(most), scales.term(decimal));
+    }
+
+    /** The digits of a value that has at most this many after the point, filled up with zeros. */
+    Term text(Term term, int scale) {
+        return operations.apply("decimalText", String.class, withScale(term, scale), Terms.number(scale));
+    }
+
+    private Scalar movePoint(Scalar value, int places) {
+        return decimal(moved(value.term(), places), () -> scales.moved(value, places));
+    }
+
+    private Scalar operand(Node node) {
+        return operand(translation.value(node));
+    }
+
+    private Scalar operand(SqlValue value) {
+        return decimal(translation.encodings().standard(value, BigDecimal.class), () -> scales.of(value));
+    }
+
+    private static Scalar fixed(Term term, int scale) {
+        return decimal(term, () -> new JavaScale.Fixed(scale));
+    }
+
+    private static Scalar decimal(Term term, Supplier<JavaScale> scale) {
+        return Scalar.of(term, BigDecimal.class).scaled(scale);
+    }
+
+    /** A row of the table, whose type holds every digit of the result. */
+    private Term apply(String method, List<Term> operands) {
+        List<Integer> own = operands.stream().map(term -> term.type().scale()).toList();
         boolean multiplies = method.contains("multiply");
-        int scale = scales.contains(SqlType.UNKNOWN_SCALE)
+        int scale = own.contains(SqlType.UNKNOWN_SCALE)
                 ? SqlType.UNKNOWN_SCALE
-                : multiplies ? scales.get(0) + scales.get(1) : Collections.max(scales);
+                : multiplies ? own.get(0) + own.get(1) : Collections.max(own);
         Term result = operations.apply(
                 method, typeOf(scale, operands), multiplies ? operands : aligned(dialect, operands), false);
         return multiplies || method.matches(".*(add|subtract).*")
@@ -97,7 +187,7 @@ final class Decimals {
     }
 
     private Term moved(Term term, int places) {
-        Term product = scaled("BigDecimal.multiply(BigDecimal)", List.of(term, powerOfTen(places)));
+        Term product = apply("BigDecimal.multiply(BigDecimal)", List.of(term, powerOfTen(places)));
         int scale = term.type().scale();
         return places <= 0 || scale == SqlType.UNKNOWN_SCALE
                 ? product
@@ -126,8 +216,11 @@ final class Decimals {
         return dialect.has(Feature.SCALED_PARAMETERS) ? dialect.cast(rounded, type) : rounded;
     }
 
-    private Term divide(Term dividend, Node divisor, int scale, RoundingMode mode) {
-        return quotient(dividend, term(divisor), scale, mode, mode != RoundingMode.UNNECESSARY && isNotZero(divisor));
+    /** The quotient at any scale. */
+    private IntFunction<Term> division(Term dividend, Node divisorNode, RoundingMode mode) {
+        Term divisor = term(divisorNode);
+        boolean isSafe = mode != RoundingMode.UNNECESSARY && isNotZero(divisorNode);
+        return scale -> quotient(dividend, divisor, scale, mode, isSafe);
     }
 
     private Term quotient(Term dividend, Term divisor, int scale, RoundingMode mode, boolean isSafe) {
@@ -136,13 +229,16 @@ final class Decimals {
         return ofUnits(operations.apply("divide " + mode, typeOf(0, operands), operands, isSafe), scale);
     }
 
-    private Term remainder(Term dividend, Node divisorNode) {
-        Term divisor = term(divisorNode);
-        int shift = Math.max(wholeAt(dividend), wholeAt(divisor));
-        List<Term> operands = List.of(units(dividend, shift), units(divisor, shift));
-        Term remainder =
-                operations.apply("decimalRemainder", SqlType.common(operands), operands, isNotZero(divisorNode));
-        return dialect.has(Feature.SCALED_PARAMETERS) ? ofUnits(remainder, shift) : remainder;
+    private Scalar remainder(Scalar dividend, Node divisorNode) {
+        Scalar divisor = operand(divisorNode);
+        boolean isSafe = isNotZero(divisorNode);
+        int shift = Math.max(wholeAt(dividend.term()), wholeAt(divisor.term()));
+        List<Term> operands = List.of(units(dividend.term(), shift), units(divisor.term(), shift));
+        Term remainder = operations.apply("decimalRemainder", SqlType.common(operands), operands, isSafe);
+        return decimal(
+                dialect.has(Feature.SCALED_PARAMETERS) ? ofUnits(remainder, shift) : remainder,
+                () -> scales.remainder(
+                        dividend, divisor, quotient(dividend.term(), divisor.term(), 0, RoundingMode.DOWN, isSafe)));
     }
 
     /** How far the point must move for the engine to divide; the servers divide decimals as they are. */

@@ -108,8 +108,9 @@ final class Groups {
         }
 
         List<SqlValue> keep(List<SqlValue> values) {
+            Keys keys = new Keys(translation, key -> new ScaleRules(translation).ofGroup(key, table::export));
             return values.stream()
-                    .map(value -> new Keys(translation).rebuild(value, outer, this::keep))
+                    .map(value -> keys.rebuild(value, outer, this::keep))
                     .toList();
         }
 

@@ -13,15 +13,30 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
 /** Takes a value apart into the terms by which rows are grouped, and puts it together again after the grouping. */
 final class Keys {
     private final SqlTranslation translation;
+    private final Function<Scalar, JavaScale> scaleOf;
+    private final List<Scalar> scaled = new ArrayList<>();
     private final Set<Entity> enclosing = new HashSet<>();
 
     Keys(SqlTranslation translation) {
+        this(translation, Scalar::javaScale);
+    }
+
+    /** The function gives the scale of a rebuilt decimal, which is no part of its key. */
+    Keys(SqlTranslation translation, Function<Scalar, JavaScale> scaleOf) {
         this.translation = translation;
+        this.scaleOf = scaleOf;
+    }
+
+    /** Whether two values that are equal may differ in a decimal's scale. */
+    boolean hidesScales(SqlValue value) {
+        terms(List.of(value));
+        return scaled.stream().anyMatch(decimal -> !ScaleRules.followsFromValue(decimal.javaScale()));
     }
 
     /** The terms that are equal, with null equal to null, exactly if the values are. */
@@ -43,7 +58,12 @@ final class Keys {
      */
     SqlValue rebuild(SqlValue value, Select select, UnaryOperator<Term> replace) {
         if (value instanceof Scalar scalar) {
-            return new Scalar(replace.apply(scalar.term()), scalar.codec());
+            Scalar rebuilt = new Scalar(replace.apply(scalar.term()), scalar.codec());
+            if (scalar.scale() == null) {
+                return rebuilt;
+            }
+            scaled.add(scalar);
+            return rebuilt.scaled(() -> scaleOf.apply(scalar));
         } else if (value instanceof SqlValue.Absent absent) {
             return absent.failure() == null ? absent : new SqlValue.Absent(replace.apply(absent.failure()));
         } else if (value instanceof SqlValue.Known) {

@@ -59,7 +59,12 @@ final class Merger {
         }
         Codec codec = translation.encodings().commonCodec(present);
         if (codec != null) {
-            return new Scalar(combine(values, value -> translation.encodings().as(value, codec)), codec);
+            Scalar merged =
+                    new Scalar(combine(values, value -> translation.encodings().as(value, codec)), codec);
+            return values.size() == 1 && first instanceof Scalar only && only.scale() == null
+                    ? merged
+                    : merged.scaled(() ->
+                            new ScaleRules(translation).merged(values, addsNull, termOf -> combine(values, termOf)));
         } else if (first instanceof RowValue row && present.stream().allMatch(other -> isAlike(row, other))) {
             return new MergedRow(row, values);
         } else if (first instanceof Many many

@@ -44,7 +44,9 @@ final class ReaderTree {
 
     /** The value as the given type. The role names it, for the error when null would have to fill a primitive. */
     Node read(SqlValue value, Class<?> type, String role) {
-        if (value instanceof Scalar scalar) {
+        if (value instanceof Scalar decimal && decimal.scale() != null) {
+            return new DecimalReader(columns).read(decimal, type);
+        } else if (value instanceof Scalar scalar) {
             Term term = scalar.term();
             return columns.read(
                     term,

@@ -62,7 +62,9 @@ final class SetOperations {
                 return rows;
             }
             Set<Term> sorted = rows.order().stream().map(SortKey::term).collect(Collectors.toSet());
-            if (sorted.isEmpty() || sorted.equals(new HashSet<>(new Keys(translation).terms(List.of(rows.row()))))) {
+            Keys keys = new Keys(translation);
+            if ((sorted.isEmpty() || sorted.equals(new HashSet<>(keys.terms(List.of(rows.row())))))
+                    && !keys.hidesScales(rows.row())) {
                 return new Groups(translation).distinct(rows);
             }
         }

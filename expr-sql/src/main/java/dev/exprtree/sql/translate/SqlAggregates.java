@@ -22,6 +22,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
@@ -110,8 +111,11 @@ final class SqlAggregates {
         Scalar scalar = input instanceof Absent absent
                 ? absentAs(absent, reducer == Reducer.SUM || Codec.standard(type) != null ? type : Integer.class)
                 : translation.encodings().scalar(input);
-        Scalar own = new Scalar(belongingTo(rows, scalar.term()), scalar.codec());
+        Scalar own = new Scalar(belongingTo(rows, scalar.term()), scalar.codec())
+                .scaled(() -> new ScaleRules(translation).of(input));
         boolean nullable = mayBeEmpty || own.term().nullable();
+        BiFunction<String, Term, Term> function = (name, term) ->
+                Terms.template(name + "({0})", term.type().withNullable(nullable || term.nullable()), term);
         return switch (reducer) {
             case COUNT -> Scalar.of(Terms.template("COUNT({0})", COUNT, own.term()), Long.class);
             case COUNT_DISTINCT ->
@@ -120,15 +124,15 @@ final class SqlAggregates {
                                 "COUNT(DISTINCT {0})",
                                 COUNT, translation.comparisons().comparable(own.term())),
                         Long.class);
-            case SUM -> sum(own, term -> Terms.template("SUM({0})", term.type().withNullable(nullable), term));
+            case SUM -> sum(own, function);
             case AVERAGE -> average(own, nullable);
-            case MIN, MAX ->
-                translation
+            case MIN, MAX -> {
+                UnaryOperator<Term> extreme = term -> function.apply(reducer.name(), term);
+                yield translation
                         .comparisons()
-                        .extreme(
-                                own,
-                                term -> Terms.template(
-                                        reducer + "({0})", term.type().withNullable(nullable), term));
+                        .extreme(own, extreme)
+                        .scaled(() -> new ScaleRules(translation).extreme(own, extreme));
+            }
             case EXISTS, FIRST -> throw new IllegalArgumentException(reducer + " is no aggregate function");
         };
     }
@@ -162,9 +166,10 @@ final class SqlAggregates {
     }
 
     /** A total in the class of its values: zero over nothing, and an error if it does not fit. */
-    Scalar sum(Scalar values, UnaryOperator<Term> function) {
+    Scalar sum(Scalar values, BiFunction<String, Term, Term> function) {
         Class<?> type = values.codec().type();
-        Term total = total(values, function);
+        Term unlessEmpty = total(values, term -> function.apply("SUM", term));
+        Term total = unlessEmpty;
         if (total.nullable()) {
             total = Terms.template("COALESCE({0}, 0)", total.type().withNullable(false), total);
         }
@@ -179,7 +184,7 @@ final class SqlAggregates {
         } else if (type != BigDecimal.class) {
             total = dialect.cast(total, SqlType.of(type, false));
         }
-        return Scalar.of(total, type);
+        return Scalar.of(total, type).scaled(() -> new ScaleRules(translation).sum(values, unlessEmpty, function));
     }
 
     private Term fitting(Term total, long least, long most, Class<?> type) {

@@ -40,6 +40,10 @@ final class SqlCalls {
             String operator = method.getName().equals("isBefore") ? "<" : ">";
             return Scalar.of(translation.comparisons().order(sides.get(0), operator, sides.get(1)), Boolean.class);
         }
+        Scalar decimal = method.getDeclaringClass() == BigDecimal.class ? new Decimals(translation).call(call) : null;
+        if (decimal != null) {
+            return decimal;
+        }
         Term term = Types.isPlatform(method.getDeclaringClass()) ? library(call) : null;
         if (term == null) {
             throw translation.refuse(
@@ -67,8 +71,6 @@ final class SqlCalls {
         Term term = new Texts(translation).call(call);
         if (term != null) {
             return term;
-        } else if (owner == BigDecimal.class) {
-            term = new Decimals(translation).call(call);
         } else if (owner.getPackageName().startsWith("java.time")) {
             term = new Times(translation).call(call);
         } else if (Types.isBox(owner) || owner == Enum.class) {
@@ -110,9 +112,6 @@ final class SqlCalls {
         }
         List<Term> operands = call.children().stream().map(operations::operand).toList();
         SqlType type = SqlType.strict(codec.stored(), operands);
-        if (type.is(BigDecimal.class)) {
-            return new Decimals(translation).scaled(name, operands);
-        }
         return operations.apply(name, type, operands, isSafe(call));
     }
 

@@ -5,9 +5,11 @@ import dev.exprtree.property.Property;
 import dev.exprtree.shape.Slot;
 import dev.exprtree.sql.mapping.Attribute;
 import dev.exprtree.sql.mapping.Codec;
+import dev.exprtree.sql.model.SqlType;
 import dev.exprtree.sql.model.Term;
 import dev.exprtree.tree.Constant;
 import dev.exprtree.tree.Node;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -24,8 +26,30 @@ sealed interface SqlValue
                 SqlValue.Choice,
                 SqlValue.Applied,
                 RowValue {
-    /** A value of one column. */
-    record Scalar(Term term, Codec codec) implements SqlValue {
+    /**
+     * A value of one column.
+     *
+     * @param scale of a decimal; null if it is that of the term's type
+     */
+    record Scalar(Term term, Codec codec, JavaScale.@Nullable Deferred scale) implements SqlValue {
+        Scalar(Term term, Codec codec) {
+            this(term, codec, null);
+        }
+
+        /** This value with the scale that the rule gives, if it is a decimal. */
+        Scalar scaled(Supplier<JavaScale> rule) {
+            return codec.type() == BigDecimal.class && codec.isUnchanged()
+                    ? new Scalar(term, codec, new JavaScale.Deferred(rule))
+                    : this;
+        }
+
+        JavaScale javaScale() {
+            int digits = term.type().scale();
+            return scale != null
+                    ? scale.get()
+                    : digits == SqlType.UNKNOWN_SCALE ? JavaScale.Own.OWN : new JavaScale.Fixed(digits);
+        }
+
         /** A term in the standard form of a class that has one. */
         static Scalar of(Term term, Class<?> type) {
             return new Scalar(term, Objects.requireNonNull(Codec.standard(type)));

@@ -112,10 +112,10 @@ final class SqlWindows {
                 : translation.encodings().scalar(argument);
         return new SqlAggregates(translation)
                 .sum(
-                        values,
-                        term -> over(
+                        values.scaled(() -> new ScaleRules(translation).of(argument)),
+                        (name, term) -> over(
                                 translation,
-                                Terms.template("SUM({0})", term.type(), term),
+                                Terms.template(name + "({0})", term.type(), term),
                                 partition,
                                 order,
                                 " ROWS UNBOUNDED PRECEDING"));

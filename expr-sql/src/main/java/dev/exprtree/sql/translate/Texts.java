@@ -23,9 +23,6 @@ import org.jspecify.annotations.Nullable;
 final class Texts {
     private static final SqlType TEXT = SqlType.of(String.class, false);
 
-    /** With more digits after the point, BigDecimal.toString may write an exponent. */
-    private static final int MOST_PLAIN_DIGITS = 6;
-
     private final SqlTranslation translation;
     private final Dialect dialect;
     private final Operations operations;
@@ -48,7 +45,8 @@ final class Texts {
                 equalsIgnoreCase(translation.term(operands.get(0)), translation.term(operands.get(1)));
             case "String.startsWith(String)" ->
                 Operations.isKnown(operands.get(1)) ? startsWith(operands.get(0), operands.get(1)) : null;
-            case "BigDecimal.toPlainString()" -> decimal(translation.term(operands.get(0)), Integer.MAX_VALUE);
+            case "BigDecimal.toPlainString()" ->
+                new Decimals(translation).text(translation.value(operands.get(0)), true);
             case "Character.toString(int)" -> null;
             default -> {
                 boolean givesText = method.getName().equals("toString")
@@ -134,7 +132,7 @@ final class Texts {
         } else if (type == String.class || type == Character.class) {
             return term;
         } else if (type == BigDecimal.class) {
-            return decimal(term, MOST_PLAIN_DIGITS);
+            return new Decimals(translation).text(value, false);
         } else if (type == Boolean.class) {
             return Terms.cases(
                             List.of(term, Terms.not(term)),
@@ -166,16 +164,5 @@ final class Texts {
 
     private Term bound(String text) {
         return translation.term(Nodes.constant(text));
-    }
-
-    private Term decimal(Term term, int mostDigits) {
-        int scale = term.type().scale();
-        if (scale == SqlType.UNKNOWN_SCALE || scale > mostDigits) {
-            throw translation.refuse(
-                    "SQL has the text of a decimal only if its scale is known, and toString() only up to a scale of "
-                            + MOST_PLAIN_DIGITS,
-                    "Call setScale first, then toPlainString.");
-        }
-        return operations.apply("decimalText", String.class, term, Terms.number(scale));
     }
 }
