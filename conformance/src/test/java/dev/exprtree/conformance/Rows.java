@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 import org.assertj.core.api.AbstractThrowableAssert;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 
-/** Compares a query's answers with expected ones, property by property, and decimals by their value. */
+/** Compares a query's answers with expected ones, property by property, and decimals with their scale. */
 public final class Rows {
     private Rows() {}
 
@@ -74,16 +74,25 @@ public final class Rows {
 
     /** Turns a record into the list of its components, and so on inwards. */
     public static Object plain(Object value) {
+        return plain(value, UnaryOperator.identity());
+    }
+
+    /** As {@link #plain}, in a form that is equal whenever a query takes two keys for equal: 1.0 is 1.00. */
+    public static Object asKey(Object value) {
+        return plain(value, BigDecimal::stripTrailingZeros);
+    }
+
+    private static Object plain(Object value, UnaryOperator<BigDecimal> form) {
         if (value instanceof BigDecimal decimal) {
-            return new BigDecimal(decimal.stripTrailingZeros().toPlainString());
+            return form.apply(decimal);
         }
         if (value instanceof Optional<?> optional) {
-            return optional.map(Rows::plain);
+            return optional.map(present -> plain(present, form));
         }
         if (value instanceof Collection<?> elements) {
-            return plainRows(elements);
+            return elements.stream().map(element -> plain(element, form)).toList();
         }
-        return value instanceof Record record ? plainRows(components(record)) : value;
+        return value instanceof Record record ? plain(components(record), form) : value;
     }
 
     public static List<Object> components(Record record) {

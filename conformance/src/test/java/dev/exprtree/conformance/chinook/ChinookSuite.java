@@ -58,7 +58,7 @@ abstract class ChinookSuite {
             return values.stream().flatMap(ChinookSuite::cells);
         }
         if (value instanceof Number number) {
-            return Stream.of(Rows.plain(new BigDecimal(number.toString(), new MathContext(14))));
+            return Stream.of(Rows.asKey(new BigDecimal(number.toString(), new MathContext(14))));
         }
         return Stream.of(value instanceof Timestamp timestamp ? timestamp.toLocalDateTime() : value);
     }

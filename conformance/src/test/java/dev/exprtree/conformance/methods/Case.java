@@ -4,16 +4,18 @@ import dev.exprtree.Expr;
 import dev.exprtree.ExprException;
 import dev.exprtree.conformance.Rows;
 import dev.exprtree.conformance.engine.Engine;
+import dev.exprtree.conformance.engine.Engines;
 import dev.exprtree.conformance.methods.Samples.Sample;
 import dev.exprtree.function.Fn;
 import dev.exprtree.query.Query;
-import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
@@ -22,12 +24,12 @@ final class Case<T extends Sample> {
     /** Each row that may fail needs a query of its own. */
     private static final int ROWS_TRIED_ALONE = 6;
 
-    private static final Object THROWS = new Object();
+    private record Thrown(RuntimeException exception) {}
 
     private final Fn<T, ?> lambda;
     private final List<Corner> corners = new ArrayList<>();
     private final List<String> refusing = new ArrayList<>();
-    private Predicate<T> mayFail = row -> false;
+    private BiPredicate<Engine, T> mayFail = (engine, row) -> false;
     private boolean isApproximate;
 
     Case(Fn<T, ?> lambda) {
@@ -45,13 +47,21 @@ final class Case<T extends Sample> {
         return this;
     }
 
-    /** Accepts an error in place of Java's value where Java wraps round or saturates. */
-    Case<T> mayOverflow() {
-        return mayFailWhere(Sample::extreme);
+    /** Accepts an error in place of Java's value in the rows where the same arithmetic, done exactly, throws. */
+    Case<T> mayOverflow(Function<T, Number> exactly) {
+        return mayFailWhere(row -> {
+            try {
+                Number unused = exactly.apply(row);
+                return false;
+            } catch (ArithmeticException | NullPointerException e) {
+                return e instanceof ArithmeticException;
+            }
+        });
     }
 
-    Case<T> mayFailWhere(Predicate<T> rows) {
-        mayFail = rows;
+    /** Accepts an error in these rows, on the engines named or else on every database. */
+    Case<T> mayFailWhere(Predicate<T> rows, String... engines) {
+        mayFail = (engine, row) -> (engines.length == 0 || engine.is(engines)) && rows.test(row);
         return this;
     }
 
@@ -72,6 +82,7 @@ final class Case<T extends Sample> {
                 requireRefusal(table);
             } else {
                 compare(
+                        engine,
                         table,
                         samples.stream()
                                 .filter(row -> corners.stream().noneMatch(corner -> corner.covers(engine, row)))
@@ -91,7 +102,7 @@ final class Case<T extends Sample> {
             try {
                 answers.put(row, lambda.apply(row));
             } catch (RuntimeException e) {
-                answers.put(row, e instanceof NullPointerException ? null : THROWS);
+                answers.put(row, e instanceof NullPointerException ? null : new Thrown(e));
             }
         }
         return answers;
@@ -109,28 +120,29 @@ final class Case<T extends Sample> {
         throw new AssertionError("is declared as refused, but it ran");
     }
 
-    private void compare(Query<T> table, List<T> rows, Map<T, Object> java) {
+    private void compare(Engine engine, Query<T> table, List<T> rows, Map<T, Object> java) {
         List<T> certain = new ArrayList<>();
         List<T> doubtful = new ArrayList<>();
         List<T> throwing = new ArrayList<>();
         for (T row : rows) {
             Object answer = java.get(row);
             boolean isFinite = !(answer instanceof Number number) || Double.isFinite(number.doubleValue());
-            (answer == THROWS ? throwing : !isFinite || mayFail.test(row) ? doubtful : certain).add(row);
+            boolean isDoubtful = engine != Engines.MEMORY && (!isFinite || mayFail.test(engine, row));
+            (answer instanceof Thrown ? throwing : isDoubtful ? doubtful : certain).add(row);
         }
         requireSame(certain, select(table, certain), java);
         try {
             requireSameFilter(table, certain, java);
         } catch (ExprException e) {
             // An engine may test the rows that overflow before it tests their ids.
-            if (doubtful.isEmpty() || !(e.getCause() instanceof SQLException)) {
+            if (doubtful.isEmpty() || !RowFailure.isLackOfValue(e)) {
                 throw e;
             }
         }
         if (!doubtful.isEmpty() && !isSameUnlessFailing(table, doubtful, java)) {
             few(doubtful).forEach(row -> isSameUnlessFailing(table, List.of(row), java));
         }
-        few(throwing).forEach(row -> requireFailure(table, row));
+        few(throwing).forEach(row -> requireFailure(engine, table, row, ((Thrown) java.get(row)).exception()));
     }
 
     private List<T> few(List<T> rows) {
@@ -145,18 +157,24 @@ final class Case<T extends Sample> {
         try {
             actual = select(table, rows);
         } catch (ExprException e) {
+            if (!RowFailure.isLackOfValue(e)) {
+                throw e;
+            }
             return false;
         }
         requireSame(rows, actual, java);
         return true;
     }
 
-    private void requireFailure(Query<T> table, T row) {
+    private void requireFailure(Engine engine, Query<T> table, T row, RuntimeException java) {
         List<?> actual;
         try {
             actual = select(table, List.of(row));
         } catch (RuntimeException e) {
-            return;
+            if (engine == Engines.MEMORY ? RowFailure.isJavasOwn(e, java) : RowFailure.standsFor(e, java)) {
+                return;
+            }
+            throw new AssertionError("Java throws " + java + ", but the query failed with " + e + " for " + row, e);
         }
         throw new AssertionError("Java throws, but the query gave " + actual + " for " + row);
     }
@@ -187,7 +205,7 @@ final class Case<T extends Sample> {
                 .select(Sample::id)
                 .toList();
         List<Integer> expected = rows.stream()
-                .filter(row -> isSame(sought, java.get(row)))
+                .filter(row -> isSame(Rows.asKey(sought), Rows.asKey(java.get(row))))
                 .map(Sample::id)
                 .toList();
         if (!actual.equals(expected)) {

@@ -8,6 +8,7 @@ import dev.exprtree.conformance.data.DataSet;
 import dev.exprtree.conformance.data.Table;
 import dev.exprtree.conformance.engine.Engine;
 import dev.exprtree.conformance.engine.EveryEngine;
+import dev.exprtree.conformance.engine.JdbcEngine;
 import dev.exprtree.conformance.engine.JdbcStore;
 import dev.exprtree.function.Fn;
 import dev.exprtree.query.Query;
@@ -277,11 +278,33 @@ class DifferencesTest {
     }
 
     @TestTemplate
-    void mixedScalesMayWiden(JdbcStore store, Engine engine) {
-        BigDecimal fine = new BigDecimal("0.125");
-        ask(store, engine, r -> r.id() == 0 ? r.money() : fine)
-                .but(new BigDecimal("1.000"), "sqlite", "duckdb", "mariadb")
+    void equalNumbersYieldTheLeastScale(JdbcStore store) {
+        Query<BigDecimal> tens =
+                store.from(Odd.class).where(r -> r.id() > 1).select(r -> r.id() == 2 ? r.money() : BigDecimal.TEN);
+        assertThat(tens.toList()).containsExactlyInAnyOrder(new BigDecimal("10.00"), BigDecimal.TEN);
+        BigDecimal greatest = tens.max(ten -> ten);
+        assertThat(greatest).isEqualTo(BigDecimal.TEN);
+        assertThat(tens.groupBy(ten -> ten).select((ten, g) -> ten).toList()).containsExactly(BigDecimal.TEN);
+    }
+
+    @TestTemplate
+    void anUndeclaredScaleIsNotKept(JdbcEngine engine) throws SQLException {
+        record Loose(BigDecimal amount) {}
+        // DuckDB and MariaDB give every decimal column a scale.
+        String type = engine.is("h2") ? "DECFLOAT" : engine.is("duckdb", "mariadb") ? "DECIMAL(9, 2)" : "NUMERIC";
+        JdbcStore store = engine.load(new DataSet("undeclared", List::of));
+        try (Statement statement = store.connection().createStatement()) {
+            statement.execute("CREATE TABLE loose (amount " + type + ")");
+            statement.execute("INSERT INTO loose VALUES (2.50)");
+        }
+        Query<BigDecimal> amounts = store.from(Loose.class).select(Loose::amount);
+        answer(engine, () -> amounts.max(a -> a.add(a)), new BigDecimal("5.00"))
+                .but(new BigDecimal("5"), "h2", "sqlite")
                 .check();
+        assertThat(amounts.select(a -> a.stripTrailingZeros()).toList()).containsExactly(new BigDecimal("2.5"));
+        assertThat(amounts.select(a -> a.stripTrailingZeros().add(BigDecimal.ONE))
+                        .toList())
+                .containsExactly(new BigDecimal("3.5"));
     }
 
     @TestTemplate

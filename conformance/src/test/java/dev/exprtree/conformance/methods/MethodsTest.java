@@ -64,6 +64,16 @@ class MethodsTest {
     }
 
     @TestTemplate
+    void decimalsHaveJavasScale(Engine engine, Store store) {
+        assertNone(check(ScaleCases.scales(), engine).apply(store));
+    }
+
+    @TestTemplate
+    void noRoundingPassesThroughADouble(Engine engine, Store store) {
+        assertNone(check(ScaleCases.roundings(engine), engine).apply(store));
+    }
+
+    @TestTemplate
     void dateMethodsGiveJavasValue(Engine engine, Store store) {
         assertNone(check(TimeCases.dates(), engine).apply(store));
     }

@@ -1,5 +1,12 @@
 package dev.exprtree.conformance.methods;
 
+import static java.lang.Math.absExact;
+import static java.lang.Math.addExact;
+import static java.lang.Math.multiplyExact;
+import static java.lang.Math.negateExact;
+import static java.lang.Math.subtractExact;
+import static java.lang.Math.toIntExact;
+
 import dev.exprtree.conformance.methods.Samples.Decimals;
 import dev.exprtree.conformance.methods.Samples.Ints;
 import dev.exprtree.conformance.methods.Samples.Longs;
@@ -14,21 +21,22 @@ final class NumberCases {
 
     static Cases<Ints> ints() {
         Cases<Ints> cases = new Cases<>(Ints.class);
-        cases.add(r -> r.i() + r.j()).mayOverflow();
-        cases.add(r -> r.i() - r.j()).mayOverflow();
-        cases.add(r -> r.i() * r.j()).mayOverflow();
-        cases.add(r -> (r.i() + r.j()) / 2).mayOverflow();
-        cases.add(r -> r.i() + 1 > r.i()).mayOverflow();
-        cases.add(r -> r.i() * r.j() - r.i() * 3 + 1).mayOverflow();
-        cases.add(r -> r.i() * 2 > 0).mayOverflow();
-        cases.add(r -> -r.i()).mayOverflow();
-        cases.add(r -> r.i() / r.j()).mayOverflow();
-        cases.add(r -> r.i() % r.j()).mayOverflow();
+        cases.add(r -> r.i() + r.j()).mayOverflow(r -> addExact(r.i(), r.j()));
+        cases.add(r -> r.i() - r.j()).mayOverflow(r -> subtractExact(r.i(), r.j()));
+        cases.add(r -> r.i() * r.j()).mayOverflow(r -> multiplyExact(r.i(), r.j()));
+        cases.add(r -> (r.i() + r.j()) / 2).mayOverflow(r -> addExact(r.i(), r.j()));
+        cases.add(r -> r.i() + 1 > r.i()).mayOverflow(r -> addExact(r.i(), 1));
+        cases.add(r -> r.i() * r.j() - r.i() * 3 + 1)
+                .mayOverflow(r -> toIntExact(1L - multiplyExact(r.i(), 3) + multiplyExact(r.i(), r.j())));
+        cases.add(r -> r.i() * 2 > 0).mayOverflow(r -> multiplyExact(r.i(), 2));
+        cases.add(r -> -r.i()).mayOverflow(r -> negateExact(r.i()));
+        cases.add(r -> r.i() / r.j()).mayOverflow(NumberCases::intQuotient);
+        cases.add(r -> r.i() % r.j()).mayOverflow(NumberCases::intQuotient);
         cases.add(r -> r.i() / 2);
         cases.add(r -> r.i() % -3);
-        cases.add(r -> r.j() != 0 && r.i() / r.j() > 1).mayOverflow();
-        cases.add(r -> r.j() == 0 || r.i() % r.j() == 0).mayOverflow();
-        cases.add(r -> r.j() == 0 ? 0 : r.i() / r.j()).mayOverflow();
+        cases.add(r -> r.j() != 0 && r.i() / r.j() > 1).mayOverflow(NumberCases::intQuotient);
+        cases.add(r -> r.j() == 0 || r.i() % r.j() == 0).mayOverflow(NumberCases::intQuotient);
+        cases.add(r -> r.j() == 0 ? 0 : r.i() / r.j()).mayOverflow(NumberCases::intQuotient);
         cases.add(r -> r.small() * r.small() + r.tiny() * r.tiny());
         cases.add(r -> -r.small());
         cases.add(r -> (long) r.i() * r.j());
@@ -46,11 +54,11 @@ final class NumberCases {
         cases.add(r -> r.i() >> r.j());
         cases.add(r -> r.i() >>> r.j());
         cases.add(r -> (r.i() & (1 << r.tiny())) != 0);
-        cases.add(r -> Math.abs(r.i())).mayOverflow();
+        cases.add(r -> Math.abs(r.i())).mayOverflow(r -> absExact(r.i()));
         cases.add(r -> Math.min(r.i(), r.j()));
         cases.add(r -> Math.max(r.i(), 1));
-        cases.add(r -> Math.floorDiv(r.i(), r.j())).mayOverflow();
-        cases.add(r -> Math.floorMod(r.i(), r.j())).mayOverflow();
+        cases.add(r -> Math.floorDiv(r.i(), r.j())).mayOverflow(NumberCases::intQuotient);
+        cases.add(r -> Math.floorMod(r.i(), r.j())).mayOverflow(NumberCases::intQuotient);
         cases.add(r -> Math.addExact(r.i(), r.j()));
         cases.add(r -> Math.subtractExact(r.i(), r.j()));
         cases.add(r -> Math.multiplyExact(r.i(), r.j()));
@@ -59,7 +67,7 @@ final class NumberCases {
         cases.add(r -> r.i().compareTo(r.j()));
         cases.add(r -> Integer.max(r.i(), r.j()));
         cases.add(r -> Integer.min(r.i(), r.j()));
-        cases.add(r -> Integer.sum(r.i(), r.j())).mayOverflow();
+        cases.add(r -> Integer.sum(r.i(), r.j())).mayOverflow(r -> addExact(r.i(), r.j()));
         cases.add(r -> r.i().longValue() + r.small().intValue());
         cases.add(r -> r.i().doubleValue());
         cases.add(r -> r.i().toString());
@@ -71,13 +79,13 @@ final class NumberCases {
 
     static Cases<Longs> longs() {
         Cases<Longs> cases = new Cases<>(Longs.class);
-        cases.add(r -> r.l() + r.m()).mayOverflow();
-        cases.add(r -> r.l() - r.m()).mayOverflow();
-        cases.add(r -> r.l() * r.m()).mayOverflow();
-        cases.add(r -> r.l() * r.m() - r.l() > 0).mayOverflow();
-        cases.add(r -> -r.l()).mayOverflow();
-        cases.add(r -> r.l() / r.m()).mayOverflow();
-        cases.add(r -> r.l() % r.m()).mayOverflow();
+        cases.add(r -> r.l() + r.m()).mayOverflow(r -> addExact(r.l(), r.m()));
+        cases.add(r -> r.l() - r.m()).mayOverflow(r -> subtractExact(r.l(), r.m()));
+        cases.add(r -> r.l() * r.m()).mayOverflow(r -> multiplyExact(r.l(), r.m()));
+        cases.add(r -> r.l() * r.m() - r.l() > 0).mayOverflow(r -> subtractExact(multiplyExact(r.l(), r.m()), r.l()));
+        cases.add(r -> -r.l()).mayOverflow(r -> negateExact(r.l()));
+        cases.add(r -> r.l() / r.m()).mayOverflow(NumberCases::longQuotient);
+        cases.add(r -> r.l() % r.m()).mayOverflow(NumberCases::longQuotient);
         cases.add(r -> r.l() / 10);
         cases.add(r -> r.l() < r.n());
         cases.add(r -> (int) (long) r.l());
@@ -91,11 +99,11 @@ final class NumberCases {
         cases.add(r -> r.l() << r.n());
         cases.add(r -> r.l() >> r.n());
         cases.add(r -> r.l() >>> r.n());
-        cases.add(r -> Math.abs(r.l())).mayOverflow();
+        cases.add(r -> Math.abs(r.l())).mayOverflow(r -> absExact(r.l()));
         cases.add(r -> Math.min(r.l(), r.m()));
         cases.add(r -> Math.max(r.l(), r.m()));
-        cases.add(r -> Math.floorDiv(r.l(), r.m())).mayOverflow();
-        cases.add(r -> Math.floorMod(r.l(), r.m())).mayOverflow();
+        cases.add(r -> Math.floorDiv(r.l(), r.m())).mayOverflow(NumberCases::longQuotient);
+        cases.add(r -> Math.floorMod(r.l(), r.m())).mayOverflow(NumberCases::longQuotient);
         cases.add(r -> Math.floorDiv(r.l(), 7));
         cases.add(r -> Math.floorMod(r.l(), 7));
         cases.add(r -> Math.addExact(r.l(), r.m()));
@@ -129,10 +137,10 @@ final class NumberCases {
         cases.add(r -> r.f() > 0.1);
         cases.add(r -> r.f() + r.x());
         cases.add(r -> (float) (double) r.x());
-        cases.add(r -> (int) (double) r.x()).mayOverflow();
-        cases.add(r -> (long) (double) r.x()).mayOverflow();
-        cases.add(r -> (short) (double) r.x()).mayOverflow();
-        cases.add(r -> r.f().intValue()).mayOverflow();
+        cases.add(r -> (int) (double) r.x()).mayOverflow(r -> toIntExact(whole(r.x())));
+        cases.add(r -> (long) (double) r.x()).mayOverflow(r -> whole(r.x()));
+        cases.add(r -> (short) (double) r.x()).mayOverflow(r -> toIntExact(whole(r.x())));
+        cases.add(r -> r.f().intValue()).mayOverflow(r -> toIntExact(whole(r.f())));
         cases.add(r -> Math.abs(r.x()));
         cases.add(r -> Math.abs(r.f()));
         cases.add(r -> Math.min(r.x(), r.y()));
@@ -140,16 +148,16 @@ final class NumberCases {
         cases.add(r -> Math.floor(r.x()));
         cases.add(r -> Math.ceil(r.x()));
         cases.add(r -> Math.rint(r.x()));
-        cases.add(r -> Math.round(r.x())).mayOverflow();
-        cases.add(r -> Math.round(r.f())).mayOverflow();
-        cases.add(r -> Math.round(r.x() * 100) / 100.0).mayOverflow();
+        cases.add(r -> Math.round(r.x())).mayOverflow(r -> whole(r.x()));
+        cases.add(r -> Math.round(r.f())).mayOverflow(r -> toIntExact(whole(r.f())));
+        cases.add(r -> Math.round(r.x() * 100) / 100.0).mayOverflow(r -> whole(r.x() * 100));
         cases.add(r -> Math.signum(r.x()));
         cases.add(r -> Math.sqrt(r.x()));
         cases.add(r -> Math.toRadians(r.x()));
         cases.add(r -> Math.toDegrees(r.x()));
         cases.add(r -> Math.pow(r.x(), 2)).approximate();
         cases.add(r -> Math.pow(r.x(), r.y())).approximate().mayFailWhere(r -> r.y() != null && Math.abs(r.y()) > 1000);
-        cases.add(r -> Math.exp(r.x())).approximate().mayOverflow();
+        cases.add(r -> Math.exp(r.x())).approximate().mayFailWhere(r -> r.x() != null && Math.exp(r.x()) == 0);
         cases.add(r -> Math.log(r.x())).approximate();
         cases.add(r -> Math.log10(r.x())).approximate();
         cases.add(r -> Math.sin(r.x())).approximate();
@@ -214,5 +222,17 @@ final class NumberCases {
         cases.add(r -> r.p().divide(BigDecimal.valueOf(3), 8, RoundingMode.HALF_UP));
         cases.add(r -> r.q().signum() == 0 ? BigDecimal.ZERO : r.p().divide(r.q(), 2, RoundingMode.HALF_UP));
         return cases;
+    }
+
+    private static int intQuotient(Ints row) {
+        return row.j() == -1 ? negateExact(row.i()) : 0;
+    }
+
+    private static long longQuotient(Longs row) {
+        return row.m() == -1 ? negateExact(row.l()) : 0;
+    }
+
+    private static long whole(double number) {
+        return new BigDecimal(number).toBigInteger().longValueExact();
     }
 }

@@ -36,35 +36,15 @@ final class Samples {
 
     interface Sample {
         int id();
-
-        /** Whether arithmetic on this row may overflow. */
-        default boolean extreme() {
-            return false;
-        }
     }
 
     record Texts(int id, String s, String t, Integer n, Character c) implements Sample {}
 
-    record Ints(int id, Integer i, Integer j, Short small, Byte tiny) implements Sample {
-        @Override
-        public boolean extreme() {
-            return isBeyond(i, 40_000) || isBeyond(j, 40_000);
-        }
-    }
+    record Ints(int id, Integer i, Integer j, Short small, Byte tiny) implements Sample {}
 
-    record Longs(int id, Long l, Long m, Integer n) implements Sample {
-        @Override
-        public boolean extreme() {
-            return isBeyond(l, 2e9) || isBeyond(m, 2e9);
-        }
-    }
+    record Longs(int id, Long l, Long m, Integer n) implements Sample {}
 
-    record Reals(int id, Double x, Double y, Float f, Float g, Long l) implements Sample {
-        @Override
-        public boolean extreme() {
-            return isBeyond(x, 2e9) || isBeyond(y, 2e9);
-        }
-    }
+    record Reals(int id, Double x, Double y, Float f, Float g, Long l) implements Sample {}
 
     record Decimals(int id, BigDecimal p, BigDecimal q, Integer n) implements Sample {}
 
@@ -94,10 +74,6 @@ final class Samples {
     record Others(int id, Boolean a, Boolean b, Size size, Size other, UUID token, UUID twin) implements Sample {}
 
     private Samples() {}
-
-    private static boolean isBeyond(Number number, double bound) {
-        return number != null && Math.abs(number.doubleValue()) > bound;
-    }
 
     private static Table texts() {
         List<String> values = asList(

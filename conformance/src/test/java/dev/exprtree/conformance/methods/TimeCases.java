@@ -45,7 +45,7 @@ final class TimeCases {
         cases.add(r -> r.d().minusWeeks(r.n()));
         cases.add(r -> r.d().minusMonths(1));
         cases.add(r -> r.d().minusYears(r.n()));
-        cases.add(r -> r.d().plusYears(r.id() % 2 * 9_000L)).mayFailWhere(r -> r.id() % 2 == 1);
+        cases.add(r -> r.d().plusYears(r.id() % 2 * 9_000L)).mayFailWhere(r -> r.id() % 2 == 1, "sqlite", "mariadb");
         cases.add(r -> r.d().withDayOfMonth(1));
         cases.add(r -> r.d().withDayOfMonth(30));
         cases.add(r -> r.d().withDayOfYear(1));

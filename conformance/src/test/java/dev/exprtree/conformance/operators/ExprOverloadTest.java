@@ -67,7 +67,7 @@ class ExprOverloadTest extends OfficeSuite {
                 sales.collapse(Aggregate.max(Expr.function(Sale::amount)), Aggregate.min(Expr.function(Sale::units)));
         assertRows(
                 merged.where(s -> "tea".equals(s.product()) && s.region() != null),
-                List.of(new Sale("tea", "north", new BigDecimal("2.2"), 1)));
+                List.of(new Sale("tea", "north", new BigDecimal("2.20"), 1)));
     }
 
     @TestTemplate

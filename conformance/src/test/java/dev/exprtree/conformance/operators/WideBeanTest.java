@@ -112,8 +112,7 @@ class WideBeanTest {
             List<Object> values = new ArrayList<>(asList(rows.get(first)).subList(1, WIDTH + 1));
             for (int i = 0; i < WIDTH; i++) {
                 int column = 1 + WIDTH + i;
-                values.add(OfficeSuite.total(rows.subList(first, first + 3), row -> (BigDecimal) row[column])
-                        .stripTrailingZeros());
+                values.add(OfficeSuite.total(rows.subList(first, first + 3), row -> (BigDecimal) row[column]));
             }
             merged.add(values);
         }
@@ -126,9 +125,7 @@ class WideBeanTest {
         assertThat(store.from(wide).collapse(sums).toList())
                 .map(bean -> Stream.<Object>concat(
                                 texts.stream().map(text -> text.compile().apply(bean)),
-                                amounts.stream()
-                                        .map(amount ->
-                                                amount.compile().apply(bean).stripTrailingZeros()))
+                                amounts.stream().map(amount -> amount.compile().apply(bean)))
                         .toList())
                 .containsExactlyInAnyOrderElementsOf(merged());
     }

@@ -3,6 +3,7 @@ package dev.exprtree.conformance.random;
 import dev.exprtree.tree.Node;
 import dev.exprtree.tree.Nodes;
 import dev.exprtree.tree.Parameter;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -19,6 +20,7 @@ final class Dice {
     final boolean takesRisks;
     private final List<Parameter> optional = new ArrayList<>();
     private boolean mayFail;
+    private boolean choosesAmongEquals;
     private int names;
 
     Dice(long seed) {
@@ -51,6 +53,16 @@ final class Dice {
     /** Whether a row is a reference, or the right side of an outer join. */
     boolean mayBeNull(Node row) {
         return !(row instanceof Parameter) || optional.contains(row);
+    }
+
+    /** Notes that an operator keeps one, or puts one first, of several equal values of this type. */
+    void noteChoiceAmong(Class<?> type) {
+        choosesAmongEquals |= type == BigDecimal.class || type == Shop.Tuple.class;
+    }
+
+    /** Whether the rules leave open which of 0 and 0.00 is in the answer. */
+    boolean choosesAmongEquals() {
+        return choosesAmongEquals;
     }
 
     void noteRisk() {

@@ -56,6 +56,7 @@ final class RandomAggregates {
                     ? call(receiver, "sum", value, Nodes.constant(type.getSimpleName()))
                     : call(receiver, "sum", value);
         }
+        dice.noteChoiceAmong(type);
         return call(receiver, dice.oneIn(2) ? "min" : "max", value);
     }
 

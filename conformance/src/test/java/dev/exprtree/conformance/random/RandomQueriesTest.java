@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.TestTemplate;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -30,6 +31,13 @@ class RandomQueriesTest {
     private static final long FIRST_SEED = Long.getLong("exprtree.seed", 1);
     private static final int DIFFERENCES_SHOWN = 3;
     private static final int ENOUGH_FOR_SHARES = 100;
+    private static final double LEAST_SHARE_WITH_ROWS = 0.8;
+
+    /** One seed in this many keeps its first draw, so that empty answers and errors are compared too. */
+    private static final int UNSIFTED = 8;
+
+    private static final String NO_ROWS = "[]";
+    private static final int MOST_DRAWS = 20;
 
     /** Memory's answers serve every engine. A query that failed has none. */
     private static final Map<Long, Optional<String>> IN_MEMORY = new ConcurrentHashMap<>();
@@ -53,7 +61,7 @@ class RandomQueriesTest {
         Map<Outcome, Integer> counts = new TreeMap<>();
         List<String> differences = new ArrayList<>();
         for (long seed = FIRST_SEED; seed < FIRST_SEED + QUERIES; seed++) {
-            counts.merge(compare(seed, engine, store, differences), 1, Integer::sum);
+            counts.merge(compare(drawWithRows(seed, engine), engine, store, differences), 1, Integer::sum);
         }
         System.out.println(engine + ": " + QUERIES + " random queries from seed " + FIRST_SEED + ": " + counts);
         assertThat(differences)
@@ -66,8 +74,9 @@ class RandomQueriesTest {
                                 .collect(Collectors.joining("\n\n")))
                 .isEmpty();
         if (QUERIES >= ENOUGH_FOR_SHARES) {
-            assertThat(counts.get(Outcome.SAME_ROWS))
-                    .isGreaterThan(engine == Engines.MEMORY ? QUERIES / 3 : QUERIES / 2);
+            assertThat(counts.getOrDefault(Outcome.SAME_ROWS, 0) / (double) QUERIES)
+                    .as("the share of queries that compared rows")
+                    .isGreaterThanOrEqualTo(LEAST_SHARE_WITH_ROWS);
         }
     }
 
@@ -84,9 +93,24 @@ class RandomQueriesTest {
         assertThat(differences).isEmpty();
     }
 
+    /** Draws again while the expected answer has no rows, as such a query proves little. Returns the draw's seed. */
+    private static long drawWithRows(long seed, Engine engine) {
+        return seed % UNSIFTED == 0
+                ? seed
+                : LongStream.range(0, MOST_DRAWS)
+                        .map(draw -> seed + (draw << Integer.SIZE))
+                        .filter(draw -> !expected(draw, engine).orElse(NO_ROWS).equals(NO_ROWS))
+                        .findFirst()
+                        .orElse(seed);
+    }
+
+    private static Optional<String> expected(long seed, Engine engine) {
+        return engine == Engines.MEMORY ? inJava(seed) : inMemory(seed);
+    }
+
     private static Outcome compare(long seed, Engine engine, Store store, List<String> differences) {
         RandomQuery query = over(store, seed);
-        Optional<String> expected = engine == Engines.MEMORY ? inJava(seed) : inMemory(seed);
+        Optional<String> expected = expected(seed, engine);
         String problem;
         try {
             String actual = query.answer().toString();
@@ -96,7 +120,7 @@ class RandomQueriesTest {
             if (expected.isEmpty() || expected.get().equals(actual)) {
                 return expected.isEmpty()
                         ? Outcome.NOTHING_TO_COMPARE
-                        : actual.equals("[]") ? Outcome.BOTH_EMPTY : Outcome.SAME_ROWS;
+                        : actual.equals(NO_ROWS) ? Outcome.BOTH_EMPTY : Outcome.SAME_ROWS;
             }
             problem = "other rows\nexpected " + expected.get() + "\nbut got  " + actual;
         } catch (RuntimeException e) {
@@ -133,14 +157,16 @@ class RandomQueriesTest {
         }
     }
 
-    /** Memory's own run of this test checks that it fails only where it may. */
     private static Optional<String> inMemory(long seed) {
         return IN_MEMORY.computeIfAbsent(seed, unused -> {
+            RandomQuery query = over(Engines.MEMORY.store(Shop.DATA), seed);
             try {
-                return Optional.of(
-                        over(Engines.MEMORY.store(Shop.DATA), seed).answer().toString());
+                return Optional.of(query.answer().toString());
             } catch (ExprException e) {
-                return Optional.empty();
+                if (query.mayFail() && isArithmetic(e)) {
+                    return Optional.empty();
+                }
+                throw new AssertionError("Seed " + seed + " failed in memory:\n" + query, e);
             }
         });
     }

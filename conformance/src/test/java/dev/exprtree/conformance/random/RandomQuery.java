@@ -20,6 +20,7 @@ import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** A chain of random operators. The same seed gives the same query over any tables. */
@@ -58,8 +59,10 @@ final class RandomQuery {
 
     /** Runs the query, and returns its rows in a form that is equal whenever the answers are. */
     List<Object> answer() {
-        Stream<Object> answer =
-                rows.toList().stream().map(row -> Rows.plain(row instanceof Item item ? withSortedSales(item) : row));
+        UnaryOperator<Object> form = dice.choosesAmongEquals() ? Rows::asKey : Rows::plain;
+        Stream<Object> answer = rows.toList().stream()
+                .map(row -> row instanceof Item item ? withSortedSales(item) : row)
+                .map(form);
         return (isOrdered ? answer : answer.sorted(Comparator.comparing(String::valueOf))).toList();
     }
 
@@ -111,6 +114,7 @@ final class RandomQuery {
                     .limit(rowType == Tuple.class ? Shop.TYPES.size() : 1)
                     .forEach(keys::add);
         }
+        dice.noteChoiceAmong(rowType);
         List<SortKey> order = new ArrayList<>();
         for (Node key : keys) {
             boolean descending = dice.oneIn(3);
@@ -143,12 +147,14 @@ final class RandomQuery {
         if (rowType != Tuple.class) {
             project(true);
         }
+        dice.noteChoiceAmong(rowType);
         text.append("\n  .distinct()");
         rows = rows.distinct();
     }
 
     private void group(Parameter row, RandomExpressions scope) {
         Node keyValue = dice.oneIn(6) ? scope.tuple() : scope.of(dice.pick(Shop.TYPES), dice.below(2));
+        dice.noteChoiceAmong(keyValue.type());
         Parameter key = dice.parameter(keyValue.type());
         Parameter group = dice.parameter(rows.groupClass());
         Class<?> memberType = rowType;
@@ -198,6 +204,9 @@ final class RandomQuery {
         }
         Combination combination = dice.pick(List.of(Combination.values()));
         text.append("\n  .").append(combination).append(' ').append(other.nested());
+        if (combination != Combination.CONCAT) {
+            dice.noteChoiceAmong(rowType);
+        }
         rows = rows.combine(combination, other.rows);
         if (rowType != Tuple.class) {
             project(true);

@@ -28,7 +28,7 @@ public record StreamAggregates(Supplier<List<Object>> rows) {
     }
 
     public long countDistinct(Fn<Object, Object> value) {
-        return values(value).map(Rows::plain).distinct().count();
+        return values(value).map(Rows::asKey).distinct().count();
     }
 
     public boolean any(Pred<Object> condition) {

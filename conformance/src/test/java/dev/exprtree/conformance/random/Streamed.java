@@ -104,9 +104,9 @@ record Streamed(Supplier<List<Object>> rows) implements Relation {
             case INTERSECT, EXCEPT ->
                 then(stream -> {
                             Set<Object> others =
-                                    other.toList().stream().map(Rows::plain).collect(Collectors.toSet());
+                                    other.toList().stream().map(Rows::asKey).collect(Collectors.toSet());
                             return stream.filter(
-                                    row -> others.contains(Rows.plain(row)) == (combination == Combination.INTERSECT));
+                                    row -> others.contains(Rows.asKey(row)) == (combination == Combination.INTERSECT));
                         })
                         .distinct();
         };
@@ -114,7 +114,7 @@ record Streamed(Supplier<List<Object>> rows) implements Relation {
 
     private static Stream<List<Object>> groups(Stream<Object> stream, Function<Object, Object> key) {
         Map<Object, List<Object>> groups = new LinkedHashMap<>();
-        stream.forEach(row -> groups.computeIfAbsent(Rows.plain(key.apply(row)), unused -> new ArrayList<>())
+        stream.forEach(row -> groups.computeIfAbsent(Rows.asKey(key.apply(row)), unused -> new ArrayList<>())
                 .add(row));
         return groups.values().stream();
     }
