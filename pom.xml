@@ -27,6 +27,12 @@
     <!-- To list every warning in one run, set this to -Xlint:all. -->
     <lint.onWarning>-Werror</lint.onWarning>
     <asm.version>9.11.1</asm.version>
+    <duckdb.version>2.0.0.1</duckdb.version>
+    <h2.version>2.5.252</h2.version>
+    <hikaricp.version>7.1.0</hikaricp.version>
+    <mariadb.version>4.0.0</mariadb.version>
+    <postgresql.version>42.7.15</postgresql.version>
+    <sqlite-jdbc.version>3.54.1.0</sqlite-jdbc.version>
     <!-- Off: nodes are compared by identity, enum order is part of what a query means, and @hidden is a valid tag. -->
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/.* -Xep:ReferenceEquality:OFF -Xep:IdentityHashMapUsage:OFF -Xep:EnumOrdinal:OFF -Xep:InvalidBlockTag:OFF</errorprone>
   </properties>
@@ -83,27 +89,27 @@
       <dependency>
         <groupId>com.h2database</groupId>
         <artifactId>h2</artifactId>
-        <version>2.5.252</version>
+        <version>${h2.version}</version>
       </dependency>
       <dependency>
         <groupId>org.xerial</groupId>
         <artifactId>sqlite-jdbc</artifactId>
-        <version>3.54.1.0</version>
+        <version>${sqlite-jdbc.version}</version>
       </dependency>
       <dependency>
         <groupId>org.duckdb</groupId>
         <artifactId>duckdb_jdbc</artifactId>
-        <version>2.0.0.1</version>
+        <version>${duckdb.version}</version>
       </dependency>
       <dependency>
         <groupId>org.postgresql</groupId>
         <artifactId>postgresql</artifactId>
-        <version>42.7.15</version>
+        <version>${postgresql.version}</version>
       </dependency>
       <dependency>
         <groupId>org.mariadb.jdbc</groupId>
         <artifactId>mariadb-java-client</artifactId>
-        <version>4.0.0</version>
+        <version>${mariadb.version}</version>
       </dependency>
       <dependency>
         <groupId>io.zonky.test</groupId>
@@ -260,6 +266,17 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <profile>
+      <!-- The drivers that spring-boot-dependencies 3.5.16 manages. It has none for DuckDB. -->
+      <id>boot-3.5-drivers</id>
+      <properties>
+        <h2.version>2.3.232</h2.version>
+        <hikaricp.version>6.3.3</hikaricp.version>
+        <mariadb.version>3.5.8</mariadb.version>
+        <postgresql.version>42.7.11</postgresql.version>
+        <sqlite-jdbc.version>3.49.1.0</sqlite-jdbc.version>
+      </properties>
     </profile>
     <profile>
       <!-- Spark is 283 MB of jars. -->

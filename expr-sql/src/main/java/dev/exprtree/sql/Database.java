@@ -75,7 +75,7 @@ public final class Database {
         return new Database(backend.with(Connections.of(Arguments.required(connection, "connection"))));
     }
 
-    /** Returns this database with a limit on each statement's time, rounded up to whole seconds. */
+    /** Returns this database with a limit on the time that a query waits for the engine, rounded up to whole seconds. */
     public Database withTimeout(Duration timeout) {
         if (Arguments.required(timeout, "timeout").isNegative() || timeout.isZero()) {
             throw new ExprException("The timeout must be positive, but is " + timeout);

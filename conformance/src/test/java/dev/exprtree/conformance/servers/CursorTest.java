@@ -9,8 +9,6 @@ import dev.exprtree.conformance.engine.EveryEngine;
 import dev.exprtree.conformance.engine.JdbcStore;
 import dev.exprtree.query.Query;
 import dev.exprtree.sql.Database;
-import java.lang.reflect.InvocationTargetException;
-import java.lang.reflect.Proxy;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
@@ -62,17 +60,12 @@ class CursorTest {
 
     /** The real connection, noting each statement that it makes. */
     private static Connection watched(Connection connection, List<Statement> statements) {
-        return (Connection) Proxy.newProxyInstance(
-                Connection.class.getClassLoader(), new Class<?>[] {Connection.class}, (proxy, method, arguments) -> {
-                    try {
-                        Object result = method.invoke(connection, arguments);
-                        if (result instanceof Statement statement) {
-                            statements.add(statement);
-                        }
-                        return result;
-                    } catch (InvocationTargetException e) {
-                        throw e.getCause();
-                    }
-                });
+        return Servers.intercepted(connection, (method, call) -> {
+            Object result = call.call();
+            if (result instanceof Statement statement) {
+                statements.add(statement);
+            }
+            return result;
+        });
     }
 }

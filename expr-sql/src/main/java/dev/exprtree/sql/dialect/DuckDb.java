@@ -25,6 +25,8 @@ final class DuckDb extends Dialect {
                 NAME,
                 Feature.CORRELATED_DERIVED_TABLES,
                 Feature.LATERAL,
+                Feature.ERRORS_ABORT_TRANSACTION,
+                Feature.UNSTOPPABLE_PREPARE,
                 Feature.JULIAN_TYPED_DATES,
                 Feature.ROUNDS_MIXED_SCALES,
                 Feature.CONSTANT_CORRELATED_LIMITS,

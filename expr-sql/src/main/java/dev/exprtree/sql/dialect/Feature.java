@@ -38,8 +38,18 @@ public enum Feature {
     UNCHECKED_GETTERS,
     /** A subquery that reads the outer row takes no parameter in LIMIT or OFFSET. */
     CONSTANT_CORRELATED_LIMITS,
+    /** The engine is a server, so that aborting a connection loses no committed data. */
+    REMOTE,
     /** The driver streams only inside a transaction. */
     STREAMS_IN_TRANSACTION,
-    /** The driver's query timeout does not stop a running statement. */
-    TIMEOUT_NEEDS_CANCEL
+    /** The rows of a stream must all be read before another statement is sent on its connection. */
+    RESULTS_BLOCK_CONNECTION,
+    /** A statement that fails takes its whole transaction with it. */
+    ERRORS_ABORT_TRANSACTION,
+    /** The engine plans a statement when it is prepared, and nothing can cancel that. */
+    UNSTOPPABLE_PREPARE,
+    /** Only H2's own session object can cancel a fetch. */
+    CANCELS_BY_SESSION,
+    /** Only the driver's query timeout ends the wait for a lock. */
+    LOCK_WAITS_IGNORE_CANCEL
 }

@@ -17,7 +17,13 @@ final class H2 extends Dialect {
     static final String NAME = "H2";
 
     H2() {
-        super(NAME, Feature.ENFORCED_FOREIGN_KEYS, Feature.SCALED_PARAMETERS, Feature.NANOSECONDS);
+        super(
+                NAME,
+                Feature.ENFORCED_FOREIGN_KEYS,
+                Feature.SCALED_PARAMETERS,
+                Feature.NANOSECONDS,
+                Feature.UNSTOPPABLE_PREPARE,
+                Feature.CANCELS_BY_SESSION);
     }
 
     @Override

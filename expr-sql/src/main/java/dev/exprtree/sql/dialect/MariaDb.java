@@ -35,6 +35,8 @@ final class MariaDb extends Dialect {
                 NAME,
                 Feature.MISPLACES_PUSHED_CONDITIONS,
                 Feature.ENFORCED_FOREIGN_KEYS,
+                Feature.REMOTE,
+                Feature.RESULTS_BLOCK_CONNECTION,
                 Feature.SATURATING_CASTS,
                 Feature.SIX_DIGIT_FLOATS);
     }

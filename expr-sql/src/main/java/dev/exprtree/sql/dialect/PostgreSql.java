@@ -18,8 +18,10 @@ final class PostgreSql extends Dialect {
                 NAME,
                 Feature.CORRELATED_DERIVED_TABLES,
                 Feature.LATERAL,
+                Feature.ERRORS_ABORT_TRANSACTION,
                 Feature.ENFORCED_FOREIGN_KEYS,
                 Feature.UNINDEXED_NULL_SAFE_EQUALS,
+                Feature.REMOTE,
                 Feature.STREAMS_IN_TRANSACTION);
     }
 

@@ -31,7 +31,7 @@ final class Sqlite extends Dialect {
                 Feature.NANOSECONDS,
                 Feature.UNCHECKED_GETTERS,
                 Feature.SCALED_PARAMETERS,
-                Feature.TIMEOUT_NEEDS_CANCEL);
+                Feature.LOCK_WAITS_IGNORE_CANCEL);
     }
 
     @Override

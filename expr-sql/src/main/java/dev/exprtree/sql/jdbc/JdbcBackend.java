@@ -77,9 +77,8 @@ public final class JdbcBackend implements Backend<SqlPlan>, SqlPlanner<SqlPlan> 
 
     @Override
     public List<@Nullable Object> list(SqlPlan plan, @Nullable Object[] values) {
-        Lease lease = new Lease(connections);
-        Session session = session(lease);
-        try (lease) {
+        Session session = session(new Lease(connections));
+        try (session) {
             return session.fetch(plan, values);
         } catch (SQLException e) {
             throw session.failure(e, plan, values);

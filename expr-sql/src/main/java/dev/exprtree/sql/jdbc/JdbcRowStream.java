@@ -24,9 +24,7 @@ final class JdbcRowStream implements Spliterator<@Nullable Object> {
     private int next;
     private boolean isExhausted;
     private boolean isClosed;
-    private @Nullable StreamingTransaction transaction;
-    private @Nullable OpenStatement cursor;
-    private @Nullable ResultSet results;
+    private @Nullable RowSource source;
 
     JdbcRowStream(Session session, SqlPlan plan, @Nullable Object[] values) {
         this.session = session;
@@ -36,23 +34,29 @@ final class JdbcRowStream implements Spliterator<@Nullable Object> {
 
     @Override
     public boolean tryAdvance(Consumer<? super @Nullable Object> action) {
-        boolean isSound = false;
+        try {
+            boolean hasRow = hasRow();
+            if (hasRow) {
+                action.accept(batch.get(next++));
+            }
+            return hasRow;
+        } catch (Throwable e) { // A consumer may throw a checked exception without declaring it.
+            batch.clear();
+            next = 0;
+            isExhausted = false;
+            Session.closeAfter(e, this::release);
+            throw e;
+        }
+    }
+
+    private boolean hasRow() {
         try {
             if (next == batch.size() && !isExhausted) {
                 fill();
             }
-            boolean hasRow = next < batch.size();
-            if (hasRow) {
-                action.accept(batch.get(next++));
-            }
-            isSound = true;
-            return hasRow;
+            return next < batch.size();
         } catch (SQLException e) {
             throw session.failure(e, plan, values);
-        } finally {
-            if (!isSound) {
-                closeAfterFailure();
-            }
         }
     }
 
@@ -60,14 +64,15 @@ final class JdbcRowStream implements Spliterator<@Nullable Object> {
         if (isClosed) {
             throw new ExprException("The stream is closed. Call stream() again to read the rows anew.");
         }
-        ResultSet rows = results != null ? results : open();
+        RowSource rows = source != null ? source : open();
         batch.clear();
         next = 0;
         int wanted = plan.assembly() == null ? 1 : BATCH;
         while (batch.size() < wanted && !isExhausted) {
-            isExhausted = !rows.next();
-            if (!isExhausted) {
-                batch.add(plan.reader().apply(rows, values));
+            ResultSet row = rows.next();
+            isExhausted = row == null;
+            if (row != null) {
+                batch.add(plan.reader().apply(row, values));
             }
         }
         session.finish(plan, batch, values);
@@ -76,15 +81,26 @@ final class JdbcRowStream implements Spliterator<@Nullable Object> {
         }
     }
 
-    private ResultSet open() throws SQLException {
-        Connection connection = session.lease().connection();
-        if (session.dialect().has(Feature.STREAMS_IN_TRANSACTION)) {
-            transaction = StreamingTransaction.join(connection);
+    private RowSource open() throws SQLException {
+        Lease lease = session.lease();
+        Connection connection = lease.connection();
+        if (session.dialect().has(Feature.RESULTS_BLOCK_CONNECTION)) {
+            source = new BlockingResult(session, connection, () -> session.query(plan, values, BATCH));
+            return source;
+        } else if (session.dialect().has(Feature.STREAMS_IN_TRANSACTION)) {
+            // A transaction of ours would take in whatever else is written on the connection.
+            if (connection.getAutoCommit() && lease.source().areExclusive()) {
+                lease.begin();
+            }
+            if (connection.getAutoCommit() || session.limit() != null) {
+                DeclaredCursor cursor = new DeclaredCursor(session, BATCH);
+                source = cursor;
+                cursor.declare(plan.command(), values);
+                return cursor;
+            }
         }
-        cursor = new OpenStatement(connection, plan, values, session.options());
-        results = cursor.execute(session.dialect(), BATCH);
-        cursor.stopClock();
-        return results;
+        source = session.query(plan, values, BATCH);
+        return source;
     }
 
     void close() {
@@ -95,25 +111,13 @@ final class JdbcRowStream implements Spliterator<@Nullable Object> {
         }
     }
 
-    private void closeAfterFailure() {
-        batch.clear();
-        next = 0;
-        try {
-            release();
-        } catch (SQLException e) {
-            // The failure that is on its way to the caller is the one that matters.
-            System.getLogger("dev.exprtree.sql").log(System.Logger.Level.WARNING, "Cannot close a failed stream", e);
-        }
-    }
-
-    @SuppressWarnings("try") // The resources are named only to be closed, last first.
     private void release() throws SQLException {
         if (!isClosed) {
-            try (Lease lease = session.lease();
-                    StreamingTransaction ownTransaction = transaction;
-                    OpenStatement ownCursor = cursor;
-                    ResultSet ownResults = results) {
-                isClosed = true;
+            isClosed = true;
+            try (session) {
+                if (source != null) {
+                    source.close();
+                }
             }
         }
     }

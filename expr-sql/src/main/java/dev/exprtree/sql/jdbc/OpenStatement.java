@@ -1,74 +1,95 @@
 package dev.exprtree.sql.jdbc;
 
-import dev.exprtree.sql.dialect.Dialect;
 import dev.exprtree.sql.dialect.Feature;
 import dev.exprtree.sql.plan.Command;
 import dev.exprtree.sql.plan.SqlArray;
-import dev.exprtree.sql.plan.SqlPlan;
 import java.lang.System.Logger;
-import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.time.Duration;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
+import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** One execution of a statement. */
-final class OpenStatement implements AutoCloseable {
-    private static final Logger LOG = System.getLogger("dev.exprtree.sql");
-
-    private final SqlPlan plan;
-    private final @Nullable Object[] values;
-    private final Options options;
+/** One execution of a statement. Each call that may wait for the engine counts towards the session's time limit. */
+final class OpenStatement implements RowSource {
     private final PreparedStatement statement;
-    private int earlierTimeout = -1;
-    private @Nullable CompletableFuture<Boolean> deadline;
+    private final @Nullable TimeLimit limit;
+    private @Nullable ResultSet results;
 
-    OpenStatement(Connection connection, SqlPlan plan, @Nullable Object[] values, Options options) throws SQLException {
-        this.plan = plan;
-        this.values = values;
-        this.options = options;
-        if (LOG.isLoggable(Logger.Level.DEBUG)) {
-            Command command = plan.command();
-            LOG.log(
+    private OpenStatement(PreparedStatement statement, @Nullable TimeLimit limit) {
+        this.statement = statement;
+        this.limit = limit;
+    }
+
+    /** Runs a query. A fetch size of 0 leaves the choice to the driver. */
+    static OpenStatement query(Session session, Command command, @Nullable Object[] values, int fetchSize)
+            throws SQLException {
+        return run(session, command, values, fetchSize, true);
+    }
+
+    /** Runs a command that gives no rows. */
+    static void perform(Session session, Command command, @Nullable Object[] values) throws SQLException {
+        run(session, command, values, 0, false).close();
+    }
+
+    private static OpenStatement run(
+            Session session, Command command, @Nullable Object[] values, int fetchSize, boolean givesRows)
+            throws SQLException {
+        if (Session.LOG.isLoggable(Logger.Level.DEBUG)) {
+            Session.LOG.log(
                     Logger.Level.DEBUG,
-                    options.logsValues() ? command.text() + " -- " + command.parameters(values) : command.text());
+                    session.options().logsValues()
+                            ? command.text() + " -- " + command.parameters(values)
+                            : command.text());
         }
         try {
-            this.statement = connection.prepareStatement(plan.command().text());
+            OpenStatement open = new OpenStatement(prepare(session, command.text()), session.limit());
+            try {
+                open.configure(session, command.binders(), values, fetchSize);
+                if (givesRows) {
+                    open.results = session.timed(open.statement, open.statement::executeQuery);
+                } else {
+                    session.timed(open.statement, open.statement::execute);
+                }
+                return open;
+            } catch (SQLException | RuntimeException | Error e) {
+                Session.closeAfter(e, open);
+                throw e;
+            }
         } catch (StackOverflowError e) {
-            throw tooDeep(e);
+            // An embedded engine parses on the caller's stack. This is the error that a server gives at its own limit.
+            throw new SQLException(
+                    "The statement nests too deeply for the engine. Flatten its conditions.", "54001", e);
         }
     }
 
-    /** Runs the statement. The result is closed with this cursor. */
-    ResultSet execute(Dialect dialect, int fetchSize) throws SQLException {
-        List<Function<@Nullable Object[], Object>> binders = plan.command().binders();
+    private static PreparedStatement prepare(Session session, String text) throws SQLException {
+        TimeLimit limit = session.limit();
+        if (limit != null && session.dialect().has(Feature.UNSTOPPABLE_PREPARE)) {
+            return DetachedPrepare.within(limit, session.lease(), text);
+        }
+        return session.lease().connection().prepareStatement(text);
+    }
+
+    private void configure(
+            Session session,
+            List<Function<@Nullable Object[], Object>> binders,
+            @Nullable Object[] values,
+            int fetchSize)
+            throws SQLException {
         for (int i = 0; i < binders.size(); i++) {
             bind(i + 1, binders.get(i).apply(values));
         }
         if (fetchSize > 0) {
             statement.setFetchSize(fetchSize);
         }
-        Duration timeout = options.timeout();
-        if (timeout != null) {
-            limitTime(timeout, dialect);
+        if (limit != null && session.dialect().has(Feature.LOCK_WAITS_IGNORE_CANCEL)) {
+            statement.setQueryTimeout(limit.seconds());
+        } else if (limit != null && session.dialect().has(Feature.CANCELS_BY_SESSION)) {
+            limit.cancelBy(Cancellation.forH2(statement));
         }
-        try {
-            return statement.executeQuery();
-        } catch (StackOverflowError e) {
-            throw tooDeep(e);
-        }
-    }
-
-    /** An embedded engine parses on the caller's stack. This is the error that a server gives at its own limit. */
-    private static SQLException tooDeep(StackOverflowError cause) {
-        return new SQLException(
-                "The statement nests too deeply for the engine. Flatten its conditions.", "54001", cause);
     }
 
     private void bind(int position, Object value) throws SQLException {
@@ -89,41 +110,34 @@ final class OpenStatement implements AutoCloseable {
         }
     }
 
-    private void limitTime(Duration timeout, Dialect dialect) throws SQLException {
-        int seconds =
-                (int) Math.min(timeout.getSeconds(), Integer.MAX_VALUE / 1000 - 1) + (timeout.getNano() > 0 ? 1 : 0);
-        earlierTimeout = statement.getQueryTimeout();
-        statement.setQueryTimeout(seconds);
-        if (dialect.has(Feature.TIMEOUT_NEEDS_CANCEL)) {
-            deadline = new CompletableFuture<Boolean>().completeOnTimeout(true, seconds, TimeUnit.SECONDS);
-            var unused = deadline.thenAccept(this::cancelIf);
-        }
+    @Override
+    public @Nullable ResultSet next() throws SQLException {
+        ResultSet rows = Objects.requireNonNull(results);
+        return (limit == null ? rows.next() : limit.spend(statement, rows::next)) ? rows : null;
     }
 
-    private synchronized void cancelIf(boolean isLate) {
-        try {
-            if (isLate && !statement.isClosed()) {
-                statement.cancel();
-            }
-        } catch (SQLException e) {
-            LOG.log(Logger.Level.WARNING, "Cannot stop a statement that ran out of time", e);
-        }
-    }
-
-    /** Stops the clock, as the pace at which a stream is read is the caller's own. */
-    void stopClock() {
-        if (deadline != null) {
-            deadline.complete(false);
-        }
+    /** Makes the driver take in the rows that it has not read yet. */
+    void bufferRest() throws SQLException {
+        ResultSet rows = Objects.requireNonNull(results);
+        TimeLimit.Call<Boolean> buffering = () -> {
+            rows.setFetchSize(0);
+            return true;
+        };
+        var unused = limit == null ? buffering.run() : limit.spend(statement, buffering);
     }
 
     @Override
     public void close() throws SQLException {
-        stopClock();
         try (statement) {
-            // H2 keeps a statement's timeout for the whole session.
-            if (earlierTimeout >= 0 && !statement.isClosed()) {
-                statement.setQueryTimeout(earlierTimeout);
+            ResultSet rows = results;
+            if (rows != null && limit != null) {
+                // A driver may read the remaining rows to be rid of them.
+                limit.cleanUp(statement, () -> {
+                    rows.close();
+                    return true;
+                });
+            } else if (rows != null) {
+                rows.close();
             }
         }
     }

@@ -2,39 +2,47 @@ package dev.exprtree.sql.jdbc;
 
 import java.sql.Connection;
 import java.sql.SQLException;
-import java.util.Collections;
-import java.util.Map;
-import java.util.WeakHashMap;
-import org.jspecify.annotations.Nullable;
+import java.sql.Statement;
 
-/** Keeps autocommit off for as long as any stream on a connection needs that. */
+/** The transaction that a stream needs, on a connection that it has to itself and that came with autocommit on. */
 final class StreamingTransaction implements AutoCloseable {
-    /** The open streams of each connection on which autocommit was on. */
-    private static final Map<Connection, Integer> STREAMS = Collections.synchronizedMap(new WeakHashMap<>());
-
     private final Connection connection;
 
-    private StreamingTransaction(Connection connection) {
+    StreamingTransaction(Connection connection) throws SQLException {
         this.connection = connection;
+        connection.setAutoCommit(false);
     }
 
-    /** Null if the connection is in the caller's own transaction. */
-    static @Nullable StreamingTransaction join(Connection connection) throws SQLException {
-        if (connection.getAutoCommit()) {
-            connection.setAutoCommit(false);
-            STREAMS.put(connection, 1);
-        } else if (STREAMS.computeIfPresent(connection, (key, count) -> count + 1) == null) {
-            return null;
-        }
-        return new StreamingTransaction(connection);
-    }
-
-    /** This commits, so whatever the caller wrote meanwhile is kept, as autocommit had promised. */
     @Override
     public void close() throws SQLException {
-        if (STREAMS.computeIfPresent(connection, (key, count) -> count == 1 ? null : count - 1) == null
-                && !connection.isClosed()) {
-            connection.setAutoCommit(true);
+        try {
+            requireAlive();
+        } finally {
+            restoreAutocommit();
+        }
+    }
+
+    /** A data source may have lent the connection to others after all, and a failed transaction commits silently. */
+    private void requireAlive() throws SQLException {
+        try (Statement probe = connection.createStatement()) {
+            probe.execute("SELECT 1");
+        } catch (SQLException e) {
+            throw new SQLException(
+                    "The stream's transaction failed, so anything written on its connection while it was open is"
+                            + " rolled back: " + e.getMessage(),
+                    e.getSQLState(),
+                    e);
+        }
+    }
+
+    private void restoreAutocommit() throws SQLException {
+        try {
+            if (!connection.isClosed()) {
+                connection.setAutoCommit(true);
+            }
+        } catch (SQLException e) {
+            Lease.abort(connection);
+            throw e;
         }
     }
 }
