@@ -189,7 +189,7 @@ final class FactTable {
 
     private void time(Class<?> owner) {
         valueClass();
-        not(STRICT, "isSupported isSupportedBy withZone(ZoneId) withChronology");
+        not(STRICT, "isSupported isSupportedBy ofLocal withZone(ZoneId) withChronology");
         not(SELF_CONTAINED, "now dateNow systemDefault systemDefaultZone instant millis");
         if (!owner.isInterface()) {
             is(TOTAL, """
