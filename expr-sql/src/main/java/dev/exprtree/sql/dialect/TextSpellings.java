@@ -65,7 +65,7 @@ final class TextSpellings {
                 .notOn(LITE);
         table.row("String.lastIndexOf(int)")
                 .is("@lastIndexOf({0}, @character({1}))")
-                .on(LITE, "length(rtrim({0}, replace({0}, char({1}), ''))) - 1");
+                .on(LITE, "length(rtrim({0}, replace({0}, @character({1}), ''))) - 1");
         table.row("position")
                 .is("position({1} IN {0})")
                 .on(LITE, "instr({0}, {1})")
