@@ -2,6 +2,8 @@ package dev.exprtree.paging;
 
 import dev.exprtree.backend.Bindings;
 import dev.exprtree.backend.Planner;
+import dev.exprtree.paging.PageRequest.Bound;
+import dev.exprtree.paging.PageRequest.Reading;
 import dev.exprtree.property.Property;
 import dev.exprtree.relation.Compare;
 import dev.exprtree.relation.Construct;
@@ -13,6 +15,8 @@ import dev.exprtree.relation.Null;
 import dev.exprtree.relation.Paged;
 import dev.exprtree.relation.Project;
 import dev.exprtree.relation.PropertyRead;
+import dev.exprtree.relation.Reduce;
+import dev.exprtree.relation.Reducer;
 import dev.exprtree.relation.Relation;
 import dev.exprtree.relation.RowStructure;
 import dev.exprtree.relation.Slice;
@@ -22,7 +26,6 @@ import dev.exprtree.relation.SortKeys.Direction;
 import dev.exprtree.relation.Source;
 import dev.exprtree.rewrite.Application;
 import dev.exprtree.rewrite.ParameterReplacer;
-import dev.exprtree.rewrite.Trees;
 import dev.exprtree.shape.Slot;
 import dev.exprtree.tree.Binary;
 import dev.exprtree.tree.Constant;
@@ -36,15 +39,13 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Prepares the page after a {@link PageCursor}: a condition on the sort keys finds its start, and each row comes back with
- * its keys. The primary key ends the keys where there is one; rows that still tie are told apart by counting.
+ * Turns prepared rows and a {@link PageRequest} into the relation that answers it: conditions on the sort keys find
+ * the range, and each row comes back with its keys. The primary key ends the keys where there is one.
  */
 final class Keyset {
     private static final Node TRUE = Nodes.constant(true);
@@ -53,46 +54,61 @@ final class Keyset {
     private final Planner<?> planner;
     private final Bindings bindings;
 
-    /** Rows in the order of the keys, and the view that turns each into the row that the user sees. */
+    /** Rows in the order of the sort and then the primary key, and the view that turns each into what the user sees. */
     private record Ordered(
-            Relation rows, SortKeys keys, @Nullable Lambda view) {}
+            Relation rows,
+            SortKeys sort,
+            SortKeys primaryKey,
+            @Nullable Lambda view) {
+        Ordered with(Relation newRows, @Nullable Lambda newView) {
+            return new Ordered(newRows, sort, primaryKey, newView);
+        }
+    }
 
     Keyset(Planner<?> planner, Bindings bindings) {
         this.planner = planner;
         this.bindings = bindings;
     }
 
-    KeysetPlanner.Plan<Relation> page(Paged paged) {
-        Relation query = paged.rows();
-        Ordered ordered = pull(query);
-        SortKeys all = ordered.keys;
-        int usable = (int) IntStream.range(0, all.children().size())
-                .takeWhile(i -> PageCursor.canHold(typeOf(all.key(i))))
-                .count();
+    KeysetPlanner.Plan<Node> page(Paged paged) {
+        Ordered ordered = pull(paged.rows());
+        SortKeys tieBreakers = notIn(ordered.sort, ordered.primaryKey);
+        SortKeys all = ordered.sort.then(tieBreakers);
+        KeyLayout layout = new KeyLayout(paged.rows(), ordered.sort, tieBreakers, ordered.primaryKey);
         Parameter row = Nodes.parameter("row", ordered.rows.rowType());
-        List<Node> keys = IntStream.range(0, usable)
+        List<Node> keys = IntStream.range(0, layout.size())
                 .mapToObj(i -> boxed(ParameterReplacer.bodyWith(all.key(i), row)))
                 .toList();
-        int signature = signature(query, all);
+        List<Direction> forwards = all.directions().subList(0, keys.size());
+        List<Direction> backwards = forwards.stream()
+                .map(direction -> new Direction(!direction.descending(), !direction.nullsFirst()))
+                .toList();
 
-        Relation rest = ordered.rows;
-        Node skipped = null;
-        Slot cursor = derive(paged.request(), PageCursor.class, request -> ((PageRequest) request).cursor());
-        if (bindings.decide(cursor, Objects::nonNull)) {
-            List<Class<?>> types = keys.stream().<Class<?>>map(Node::type).toList();
-            Slot values = derive(cursor, List.class, value -> ((PageCursor) value).values(signature, types));
-            Slot ties = derive(cursor, long.class, value -> ((PageCursor) value).ties());
-            boolean hasTies = bindings.decide(ties, value -> !Objects.equals(value, 0L));
-            Node after = after(keys, all.directions(), values, hasTies);
-            rest = filter(rest, Nodes.lambda(Object.class, List.of(row), after));
-            skipped = hasTies ? ties : null;
+        Slot request =
+                derive(paged.request(), PageRequest.class, asked -> ((PageRequest.ForLayout) asked).request(layout));
+        Relation range = ordered.rows;
+        for (Node condition : List.of(
+                within(keys, forwards, part(request, Bound.class, PageRequest::from)),
+                within(keys, backwards, part(request, Bound.class, PageRequest::to)))) {
+            range = filter(range, Nodes.lambda(Object.class, List.of(row), condition));
         }
+        Reading reading = bindings.decide(request, asked -> ((PageRequest) Objects.requireNonNull(asked)).reading());
+        Relation unsorted = range instanceof Sort sort ? sort.source() : range;
+        if (reading == Reading.COUNT) {
+            return new KeysetPlanner.Plan<>(new Reduce(Reducer.COUNT, unsorted), layout);
+        } else if (reading == Reading.BACKWARDS && !keys.isEmpty()) {
+            range = new Sort(unsorted, new SortKeys(all.children().subList(0, keys.size()), backwards));
+        }
+        Slot skip = part(request, long.class, PageRequest::skip);
+        boolean skips = bindings.decide(skip, value -> !Objects.equals(value, 0L));
+        Relation page = new Slice(range, skips ? skip : null, part(request, long.class, PageRequest::count));
         Node item = boxed(ordered.view == null ? row : ParameterReplacer.bodyWith(ordered.view, row));
-        Slot count = derive(paged.request(), long.class, request -> ((PageRequest) request).count());
         return new KeysetPlanner.Plan<>(
-                new Project(
-                        new Slice(rest, skipped, count), Nodes.lambda(Object.class, List.of(row), tuple(item, keys))),
-                signature);
+                new Project(page, Nodes.lambda(Object.class, List.of(row), tuple(item, keys))), layout);
+    }
+
+    private Slot part(Slot request, Class<?> type, Function<PageRequest, @Nullable Object> part) {
+        return derive(request, type, asked -> part.apply((PageRequest) asked));
     }
 
     private Slot derive(Slot from, Class<?> type, Function<Object, @Nullable Object> derivation) {
@@ -135,24 +151,34 @@ final class Keyset {
                 : new Filter(rows, condition);
     }
 
-    private static Class<?> typeOf(Lambda key) {
+    static Class<?> typeOf(Lambda key) {
         return Types.box(key.body().type());
     }
 
     private Ordered pull(Relation relation) {
         if (relation instanceof Project project) {
             Ordered inner = pull(project.source());
-            return new Ordered(inner.rows, inner.keys, through(inner.view, project.result()));
+            return inner.with(inner.rows, through(inner.view, project.result()));
         } else if (relation instanceof Filter filter) {
             Ordered inner = pull(filter.source());
-            return new Ordered(filter(inner.rows, through(inner.view, filter.condition())), inner.keys, inner.view);
+            return inner.with(filter(inner.rows, through(inner.view, filter.condition())), inner.view);
         } else if (relation instanceof Slice slice) {
             Ordered inner = pull(slice.source());
-            return new Ordered(new Slice(inner.rows, slice.offset(), slice.limit()), inner.keys, inner.view);
+            return inner.with(new Slice(inner.rows, slice.offset(), slice.limit()), inner.view);
         }
         Relation rows = relation instanceof Sort sort ? sort.source() : relation;
-        SortKeys keys = relation instanceof Sort sort ? sort.keys().then(primaryKey(rows)) : primaryKey(rows);
-        return new Ordered(keys.children().isEmpty() ? rows : new Sort(rows, keys), keys, null);
+        SortKeys sorted = relation instanceof Sort sort ? sort.keys() : new SortKeys(List.of(), List.of());
+        SortKeys primaryKey = primaryKey(rows);
+        SortKeys keys = sorted.then(notIn(sorted, primaryKey));
+        return new Ordered(keys.children().isEmpty() ? rows : new Sort(rows, keys), sorted, primaryKey, null);
+    }
+
+    /** A sort that names the primary key then has the same keys on a table as on a list. */
+    private static SortKeys notIn(SortKeys sort, SortKeys primaryKey) {
+        List<Node> rest = new ArrayList<>(primaryKey.children());
+        rest.removeIf(part -> sort.children().stream()
+                .anyMatch(key -> KeyLayout.propertyOf((Lambda) key).equals(KeyLayout.propertyOf((Lambda) part))));
+        return new SortKeys(rest, Collections.nCopies(rest.size(), Direction.ASCENDING));
     }
 
     private static Lambda through(@Nullable Lambda view, Lambda next) {
@@ -170,24 +196,31 @@ final class Keyset {
         List<Lambda> keys = properties.stream()
                 .map(property -> Nodes.lambda(Object.class, List.of(row), new PropertyRead(row, property)))
                 .toList();
-        boolean usable = keys.stream().allMatch(key -> PageCursor.canHold(typeOf(key)));
+        boolean usable = keys.stream().allMatch(key -> KeyText.canHold(typeOf(key)));
         return usable
                 ? new SortKeys(keys, Collections.nCopies(keys.size(), Direction.ASCENDING))
                 : new SortKeys(List.of(), List.of());
     }
 
     /** {@code k1 after v1 || (k1 == v1 && (k2 after v2 || ...))}, with a bound on the first key that an index can use. */
-    private Node after(List<Node> keys, List<Direction> directions, Slot values, boolean orEqual) {
-        Node condition = orEqual ? TRUE : FALSE;
-        for (int i = keys.size() - 1; i >= 0; i--) {
+    private Node within(List<Node> keys, List<Direction> directions, Slot bound) {
+        if (bindings.decide(bound, Objects::isNull)) {
+            return TRUE;
+        }
+        Node condition =
+                bindings.decide(bound, given -> ((Bound) Objects.requireNonNull(given)).inclusive()) ? TRUE : FALSE;
+        int count = bindings.decide(
+                bound, given -> ((Bound) Objects.requireNonNull(given)).keys().size());
+        for (int i = count - 1; i >= 0; i--) {
             int position = i;
             Node key = keys.get(i);
-            Slot slot = derive(values, key.type(), list -> ((List<?>) list).get(position));
+            Slot slot =
+                    derive(bound, key.type(), given -> ((Bound) given).keys().get(position));
             Slot value = bindings.decide(slot, Objects::isNull) ? null : slot;
             Direction direction = directions.get(i);
             Node same = value == null ? new IsNull(key) : new IsTrue(new Equal(Equal.Nulls.UNKNOWN, key, value));
             condition = or(beyond(key, value, direction, false), and(same, condition));
-            if (i == 0 && keys.size() > 1 && value != null) {
+            if (i == 0 && count > 1 && value != null) {
                 condition = and(beyond(key, value, direction, true), condition);
             }
         }
@@ -210,32 +243,5 @@ final class Keyset {
 
     private static Node or(Node left, Node right) {
         return left == FALSE ? right : right == FALSE ? left : Nodes.or(left, right);
-    }
-
-    /** Part of the cursor format: it may use only what the user wrote, never how this release prints or rewrites it. */
-    private static int signature(Relation query, SortKeys keys) {
-        StringBuilder text = new StringBuilder();
-        if (Trees.find(query, Source.class::isInstance) instanceof Source source) {
-            text.append(source.rowType().getSimpleName());
-            if (source.structure() instanceof RowStructure columns) {
-                text.append(columns.properties());
-            }
-        }
-        for (int i = 0; i < keys.children().size(); i++) {
-            Set<String> names = new TreeSet<>();
-            Trees.forEach(keys.key(i), node -> {
-                if (node instanceof PropertyRead read) {
-                    names.add(read.property().name());
-                }
-            });
-            Direction direction = keys.directions().get(i);
-            text.append(';')
-                    .append(keys.key(i).parameters().get(0).type().getSimpleName())
-                    .append(names)
-                    .append(typeOf(keys.key(i)).getSimpleName())
-                    .append(direction.descending() ? '-' : '+')
-                    .append(direction.nullsFirst() ? '<' : '>');
-        }
-        return text.toString().hashCode();
     }
 }

@@ -4,22 +4,21 @@ import dev.exprtree.backend.Bindings;
 import dev.exprtree.backend.Planner;
 import dev.exprtree.property.Property;
 import dev.exprtree.relation.Paged;
-import dev.exprtree.relation.Relation;
 import dev.exprtree.relation.Source;
 import dev.exprtree.row.Row;
 import dev.exprtree.tree.Node;
 import java.lang.reflect.Method;
 import java.util.List;
 
-/** Plans a keyset page on any back end, keeping the signature that its cursors carry. */
-public record KeysetPlanner<P>(Planner<P> backend) implements Planner<KeysetPlanner.Plan<P>> {
+/** Plans a keyset page on any back end, and keeps the layout of its keys. */
+record KeysetPlanner<P>(Planner<P> backend) implements Planner<KeysetPlanner.Plan<P>> {
     /** The back end's plan, whose rows are each a {@link Row} of the user's row and then its keys. */
-    public record Plan<P>(P rows, int signature) {}
+    record Plan<P>(P rows, KeyLayout layout) {}
 
     @Override
     public Plan<P> plan(Node prepared, Bindings bindings) {
-        Plan<Relation> page = new Keyset(backend, bindings).page((Paged) prepared);
-        return new Plan<>(backend.plan(page.rows, bindings), page.signature);
+        Plan<Node> page = new Keyset(backend, bindings).page((Paged) prepared);
+        return new Plan<>(backend.plan(page.rows, bindings), page.layout);
     }
 
     @Override

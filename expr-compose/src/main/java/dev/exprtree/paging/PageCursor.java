@@ -1,143 +1,98 @@
 package dev.exprtree.paging;
 
 import dev.exprtree.ExprException;
-import dev.exprtree.relation.ValueEquality;
-import dev.exprtree.types.Types;
-import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
-import java.time.Instant;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.UUID;
-import java.util.function.Function;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A place in a sorted query. Users store its text, so every later release must read this format: URL-safe Base64 of
- * the version (a byte, 1), the signature (an int), the ties (a long), each key (an int length, or -1 for null, then
- * UTF-16 code units), and a CRC-32 of all that (an int).
+ * A place between two rows of a sorted query. Users store its text, so every later release must read both formats. Each
+ * is URL-safe Base64 of a version byte, a header, each key (an int length, or -1 for null, then UTF-16 code units), and
+ * a CRC-32 of all that (an int).
  *
- * @param signature tells the order that the cursor belongs to
- * @param keys the text of the last row's keys
- * @param ties how many rows with these keys were read; zero if none is left
+ * <ul>
+ *   <li>Version 1 has the header: order (an int, from {@link ReleasedSignature}), ties (a long).
+ *   <li>Version 2 has: order (a long, from {@link WrittenOrder}), ties (a long), and the parts of the {@link Trail}.
+ *   <li>Version 3 is one of these inside a {@link CursorSeal}.
+ * </ul>
+ *
+ * @param order tells the order that the cursor belongs to
+ * @param keys the text of the keys of the row before the place; none if the place is found by counting alone
+ * @param ties how many rows with these keys lie before the place; zero if all do
  */
-public record PageCursor(int signature, List<@Nullable String> keys, long ties) {
-    private static final byte VERSION = 1;
-    private static final int FIXED_BYTES = 1 + Integer.BYTES + Long.BYTES + Integer.BYTES;
-    private static final Map<Class<?>, Function<String, Object>> PARSERS = Map.ofEntries(
-            Map.entry(String.class, text -> text),
-            Map.entry(Character.class, text -> text.charAt(0)),
-            Map.entry(Boolean.class, Boolean::valueOf),
-            Map.entry(Byte.class, Byte::valueOf),
-            Map.entry(Short.class, Short::valueOf),
-            Map.entry(Integer.class, Integer::valueOf),
-            Map.entry(Long.class, Long::valueOf),
-            Map.entry(Float.class, Float::valueOf),
-            Map.entry(Double.class, Double::valueOf),
-            Map.entry(BigInteger.class, BigInteger::new),
-            Map.entry(BigDecimal.class, BigDecimal::new),
-            Map.entry(UUID.class, UUID::fromString),
-            Map.entry(LocalDate.class, LocalDate::parse),
-            Map.entry(LocalTime.class, LocalTime::parse),
-            Map.entry(LocalDateTime.class, LocalDateTime::parse),
-            Map.entry(Instant.class, Instant::parse));
+record PageCursor(byte version, long order, List<@Nullable String> keys, long ties, Trail trail) {
+    static final byte RELEASED = 1;
+    static final byte CURRENT = 2;
+    static final byte SEALED = 3;
 
-    public static boolean canHold(Class<?> type) {
-        return type.isEnum() || PARSERS.containsKey(type);
-    }
+    /** In characters. A cursor is read in linear time, but its keys go on to a server, which limits a statement. */
+    static final int LONGEST = 1 << 23;
 
-    public static PageCursor at(int signature, List<@Nullable Object> keys, long ties) {
-        List<@Nullable String> texts = new ArrayList<>();
-        keys.forEach(key ->
-                texts.add(key == null ? null : key instanceof Enum<?> constant ? constant.name() : key.toString()));
-        return new PageCursor(signature, texts, ties);
-    }
+    /** More rows than a walk can have read, and far from overflowing a sum. */
+    static final long MOST_ROWS = 1L << 48;
 
-    /** The keys, for a query with this signature and these key types. */
-    public List<@Nullable Object> values(int expected, List<Class<?>> types) {
-        if (signature != expected || keys.size() != types.size()) {
-            throw new ExprException(
-                    "The cursor belongs to another query or another order. Start again from the first page.");
+    private static final int CURRENT_HEADER = 4 * Long.BYTES + 2 * Integer.BYTES;
+    private static final int RELEASED_HEADER = Integer.BYTES + Long.BYTES;
+
+    byte[] toBytes() {
+        int size = 1 + (version == RELEASED ? RELEASED_HEADER : CURRENT_HEADER) + Integer.BYTES;
+        for (String key : keys) {
+            size += Integer.BYTES + (key == null ? 0 : Character.BYTES * key.length());
         }
-        List<@Nullable Object> values = new ArrayList<>();
-        try {
-            for (String key : keys) {
-                values.add(key == null ? null : parse(key, types.get(values.size())));
-            }
-        } catch (RuntimeException e) {
-            throw damaged(e);
+        byte[] array = new byte[size];
+        ByteBuffer bytes = ByteBuffer.wrap(array).put(version);
+        if (version == RELEASED) {
+            bytes.putInt((int) order).putLong(ties);
+        } else {
+            bytes.putLong(order).putLong(ties);
+            bytes.putLong(trail.position())
+                    .putInt(trail.following())
+                    .putInt(trail.pages())
+                    .putLong(trail.landmark());
         }
-        return values;
-    }
-
-    /** The keys, read as values of the same types as another row's. */
-    public boolean tiesWith(List<@Nullable Object> row) {
-        for (int i = 0; i < keys.size(); i++) {
-            String key = keys.get(i);
-            Object value = row.get(i);
-            if ((key == null || value == null)
-                    ? (key == null) != (value == null)
-                    : !ValueEquality.equal(parse(key, Types.classOf(value)), value)) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    private static Object parse(String text, Class<?> type) {
-        Function<String, Object> parser = PARSERS.get(type);
-        return parser != null
-                ? parser.apply(text)
-                : Arrays.stream(type.getEnumConstants())
-                        .filter(constant -> ((Enum<?>) constant).name().equals(text))
-                        .findFirst()
-                        .orElseThrow();
-    }
-
-    public String encode() {
-        int size = FIXED_BYTES
-                + keys.stream()
-                        .mapToInt(key -> Integer.BYTES + (key == null ? 0 : 2 * key.length()))
-                        .sum();
-        ByteBuffer bytes =
-                ByteBuffer.allocate(size).put(VERSION).putInt(signature).putLong(ties);
         for (String key : keys) {
             bytes.putInt(key == null ? -1 : key.length());
             Objects.requireNonNullElse(key, "").chars().forEach(unit -> bytes.putChar((char) unit));
         }
-        byte[] array = new byte[size];
-        bytes.get(0, array);
-        ByteBuffer.wrap(array).putInt(size - Integer.BYTES, checksum(array));
-        return Base64.getUrlEncoder().withoutPadding().encodeToString(array);
+        CRC32 checksum = new CRC32();
+        checksum.update(array, 0, size - Integer.BYTES);
+        bytes.putInt((int) checksum.getValue());
+        return array;
     }
 
-    public static PageCursor decode(String text) {
+    static PageCursor of(byte[] array) {
         try {
-            ByteBuffer bytes = ByteBuffer.wrap(Base64.getUrlDecoder().decode(text));
-            bytes.get();
-            int signature = bytes.getInt();
+            ByteBuffer bytes = ByteBuffer.wrap(array);
+            byte version = bytes.get();
+            if (version == SEALED) {
+                throw new ExprException("The cursor is damaged, or was made with a CursorKey. "
+                        + "If so, read the page through that key.");
+            }
+            boolean isReleased = version == RELEASED;
+            long order = isReleased ? bytes.getInt() : bytes.getLong();
             long ties = bytes.getLong();
+            Trail trail = isReleased
+                    ? Trail.UNKNOWN
+                    : new Trail(bytes.getLong(), bytes.getInt(), bytes.getInt(), bytes.getLong());
+            long position = trail.position();
             List<@Nullable String> keys = new ArrayList<>();
             while (bytes.remaining() > Integer.BYTES) {
                 keys.add(readKey(bytes));
             }
-            PageCursor cursor = new PageCursor(signature, keys, ties);
-            // Encoding it again checks the version, the checksum and Base64's spare bits at once.
-            if (ties < 0 || !cursor.encode().equals(text)) {
+            PageCursor cursor = new PageCursor(isReleased ? RELEASED : CURRENT, order, keys, ties, trail);
+            boolean isInBounds = ties >= 0 && ties <= MOST_ROWS && position >= -MOST_ROWS && position <= MOST_ROWS;
+            // Writing it again checks the version and the checksum at once.
+            if (!isInBounds || !Arrays.equals(cursor.toBytes(), array)) {
                 throw damaged(null);
             }
             return cursor;
-        } catch (IllegalArgumentException | BufferUnderflowException e) {
+        } catch (BufferUnderflowException e) {
             throw damaged(e);
         }
     }
@@ -151,13 +106,27 @@ public record PageCursor(int signature, List<@Nullable String> keys, long ties) 
         return length < 0 ? null : key.toString();
     }
 
-    private static int checksum(byte[] bytes) {
-        CRC32 crc = new CRC32();
-        crc.update(bytes, 0, bytes.length - Integer.BYTES);
-        return (int) crc.getValue();
+    static String encode(byte[] bytes) {
+        return Base64.getUrlEncoder().withoutPadding().encodeToString(bytes);
     }
 
-    private static ExprException damaged(@Nullable RuntimeException cause) {
+    static byte[] decode(String text) {
+        if (text.length() > LONGEST) {
+            throw damaged(null);
+        }
+        try {
+            byte[] bytes = Base64.getUrlDecoder().decode(text);
+            // Base64 has spare bits, in which a change would go unseen.
+            if (!encode(bytes).equals(text)) {
+                throw damaged(null);
+            }
+            return bytes;
+        } catch (IllegalArgumentException e) {
+            throw damaged(e);
+        }
+    }
+
+    static ExprException damaged(@Nullable RuntimeException cause) {
         return new ExprException(
                 "The cursor is damaged. Pass it on exactly as the previous page gave it, or null for the first page.",
                 cause);

@@ -9,6 +9,7 @@ import dev.exprtree.function.Fn;
 import dev.exprtree.function.Fn2;
 import dev.exprtree.function.Pred;
 import dev.exprtree.function.Pred2;
+import dev.exprtree.paging.CursorSeal;
 import dev.exprtree.prepare.Operator;
 import dev.exprtree.seq.Counted;
 import dev.exprtree.seq.Seq;
@@ -510,9 +511,17 @@ public final class Query<T> extends Windows<T> implements Aggregates<T> {
         return new Page<>(rows, number, size, isLast ? skipped + rows.size() : count());
     }
 
-    /** Returns the rows after a cursor, found by their sort keys; null starts at the first row. */
+    /** Returns the rows after a cursor, found by their sort keys; null or empty text starts at the first row. */
     public CursorPage<T> pageAfter(@Nullable String cursor, int size) {
-        return KeysetPaging.page(this, cursor, size);
+        return KeysetPaging.page(this, CursorSeal.NONE, cursor, size, false);
+    }
+
+    /**
+     * Returns the rows before a cursor, in the query's order; null or empty text ends at the last row. The page's
+     * {@code next} stands before its first row, and so goes on backwards.
+     */
+    public CursorPage<T> pageBefore(@Nullable String cursor, int size) {
+        return KeysetPaging.page(this, CursorSeal.NONE, cursor, size, true);
     }
 
     /** Describes the operators and their lambdas; runs nothing. */

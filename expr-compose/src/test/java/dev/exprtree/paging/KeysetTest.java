@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.exprtree.backend.Bindings;
 import dev.exprtree.backend.Planner;
+import dev.exprtree.paging.PageRequest.Bound;
+import dev.exprtree.paging.PageRequest.Reading;
 import dev.exprtree.property.Property;
 import dev.exprtree.relation.Paged;
 import dev.exprtree.relation.PropertyRead;
@@ -80,19 +82,38 @@ class KeysetTest {
         return new Sort(TABLE, new SortKeys(List.of(key), List.of(direction)));
     }
 
-    private static KeysetPlanner.Plan<Node> plan(Relation rows, List<Column> key, @Nullable PageCursor cursor) {
-        Values values = new Values(new ArrayList<>(List.of(new PageRequest(cursor, 3))));
-        return new KeysetPlanner<>(new Table(key)).plan(new Paged(rows, new Slot(0, Object.class)), values);
+    private static String plan(Relation rows, List<Column> key, PageRequest request) {
+        PageRequest.ForLayout asked = layout -> request;
+        return new KeysetPlanner<>(new Table(key))
+                .plan(new Paged(rows, new Slot(0, Object.class)), new Values(new ArrayList<>(List.of(asked))))
+                .rows()
+                .toString();
     }
 
     private static String after(Relation rows, List<Column> key, long ties, @Nullable Object... values) {
-        PageCursor cursor = PageCursor.at(plan(rows, key, null).signature(), Arrays.asList(values), ties);
-        return plan(rows, key, cursor).rows().toString();
+        return plan(
+                rows,
+                key,
+                new PageRequest(Reading.FORWARDS, new Bound(Arrays.asList(values), ties > 0), null, ties, 3));
+    }
+
+    @Test
+    void readingBackwardsTurnsEachKeyAndItsNulls() {
+        Bound end = new Bound(List.of("a", 1), true);
+        assertThat(plan(byName(Direction.ASCENDING), List.of(ID), new PageRequest(Reading.BACKWARDS, null, end, 0, 3)))
+                .contains("row -> compare<=(row.name(), ?) && ")
+                .doesNotContain("descending=false", "nullsFirst=false", "isNull");
+    }
+
+    @Test
+    void aCountIsNotSorted() {
+        assertThat(plan(byName(Direction.ASCENDING), List.of(ID), new PageRequest(Reading.COUNT, null, null, 0, 0)))
+                .isEqualTo("Reduce[COUNT](from[Row])");
     }
 
     @Test
     void theFirstPageIsSortedByThePrimaryKeyAndNotFiltered() {
-        assertThat(plan(TABLE, List.of(ID), null).rows().toString())
+        assertThat(plan(TABLE, List.of(ID), new PageRequest(Reading.FORWARDS, null, null, 0, 3)))
                 .contains("Sort(from[Row]", "row -> row.id()")
                 .doesNotContain("Filter");
     }

@@ -22,6 +22,11 @@ public abstract non-sealed class Extension extends Node {
         return null;
     }
 
+    /** The {@link #detail} of a node whose class another phase keeps to itself. */
+    public static @Nullable Object detailOf(Extension node) {
+        return node.detail();
+    }
+
     /** The name under which the node prints: {@code name(operands)}, or the bare name of a leaf. */
     protected String label() {
         Object detail = detail();

@@ -5,6 +5,8 @@ import static dev.exprtree.conformance.Rows.assertValue;
 import static dev.exprtree.conformance.office.Office.all;
 import static dev.exprtree.conformance.office.OrderingCase.down;
 import static dev.exprtree.conformance.office.OrderingCase.up;
+import static dev.exprtree.conformance.paging.Walks.walk;
+import static dev.exprtree.conformance.paging.Walks.walkBack;
 import static java.util.Comparator.comparing;
 import static java.util.Comparator.nullsFirst;
 import static java.util.Comparator.reverseOrder;
@@ -26,19 +28,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.TestTemplate;
 
 class PagingTest extends OfficeSuite {
-    private static <T> List<T> walk(Query<T> query, int size) {
-        List<T> rows = new ArrayList<>();
-        String cursor = null;
-        do {
-            CursorPage<T> page = query.pageAfter(cursor, size);
-            cursor = page.next().orElse(null);
-            assertThat(page.rows().size()).isBetween(cursor == null ? 1 : size, size);
-            rows.addAll(page.rows());
-            assertThat(rows).as("rows so far").hasSizeLessThan(200);
-        } while (cursor != null);
-        return rows;
-    }
-
     private static <T> List<T> numbered(Query<T> query, int size) {
         List<T> rows = new ArrayList<>();
         for (int number = 0; number < query.page(0, size).pageCount(); number++) {
@@ -52,6 +41,7 @@ class PagingTest extends OfficeSuite {
         assertValue(numbered(query, 5), rows);
         assertValue(walk(query, 1), rows);
         assertValue(walk(query, 4), rows);
+        assertValue(walkBack(query, 5), rows);
     }
 
     private static <T> void assertEveryRowOnce(Query<T> query, Stream<T> expected) {
@@ -59,6 +49,7 @@ class PagingTest extends OfficeSuite {
         assertThat(numbered(query, 2)).containsExactlyInAnyOrderElementsOf(rows);
         assertThat(walk(query, 1)).containsExactlyInAnyOrderElementsOf(rows);
         assertThat(walk(query, 2)).containsExactlyInAnyOrderElementsOf(rows);
+        assertValue(walkBack(query, 2), walk(query, 100));
     }
 
     @TestTemplate
@@ -170,10 +161,34 @@ class PagingTest extends OfficeSuite {
     }
 
     @TestTemplate
+    void anEmptyCursorIsTheFirstPageOrTheLast(Query<Person> people) {
+        Query<Integer> ids = oldestFirst(people).select(Person::id);
+        assertThat(ids.pageAfter("", 2).rows()).containsExactly(12, 6);
+        assertThat(ids.pageBefore("", 2).rows()).containsExactly(7, 2);
+        assertThat(ids.where(id -> id < 0).pageBefore(null, 2))
+                .isEqualTo(new CursorPage<>(List.of(), Optional.empty()));
+    }
+
+    @TestTemplate
+    void aCursorServesBothDirections(Query<Person> people, Query<Visit> visits) {
+        for (Query<?> query : List.of(people.orderBy(Person::level), visits.orderBy(Visit::seconds))) {
+            List<?> all = walk(query, 20);
+            for (int place = 1; place < all.size(); place += 3) {
+                for (CursorPage<?> page :
+                        List.of(query.pageAfter(null, place), query.pageBefore(null, all.size() - place))) {
+                    String cursor = page.next().orElseThrow();
+                    assertValue(query.pageBefore(cursor, 2).rows(), all.subList(Math.max(0, place - 2), place));
+                    assertValue(query.pageAfter(cursor, 2).rows(), all.subList(place, Math.min(all.size(), place + 2)));
+                }
+            }
+        }
+    }
+
+    @TestTemplate
     void aDamagedCursorIsRefused(Query<Person> people) {
         Query<Person> query = people.orderBy(Person::name);
         String cursor = query.pageAfter(null, 3).next().orElseThrow();
-        List<String> damaged = new ArrayList<>(List.of("", "not a cursor", cursor + "AAAA"));
+        List<String> damaged = new ArrayList<>(List.of(" ", "not a cursor", cursor + "AAAA"));
         for (int i = 1; i < cursor.length(); i++) {
             damaged.add(cursor.substring(0, i));
             damaged.add(cursor.substring(0, i - 1) + (cursor.charAt(i - 1) == 'A' ? 'B' : 'A') + cursor.substring(i));
