@@ -43,10 +43,9 @@ final class Cells implements ResultAccess {
     }
 
     @Override
-    public Node read(Node cursor, int position, SqlType type) {
+    public Node read(Node cursor, int position, SqlType source, Class<?> type) {
         Node cell = Nodes.call(cursor, GET, Nodes.constant(position));
-        return Nodes.convert(
-                Nodes.call(null, AS, cell, Nodes.constant(type.javaClass(), Class.class)), type.javaClass());
+        return Nodes.convert(Nodes.call(null, AS, cell, Nodes.constant(type, Class.class)), type);
     }
 
     @Override

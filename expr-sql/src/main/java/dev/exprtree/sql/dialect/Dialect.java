@@ -9,6 +9,7 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.OffsetDateTime;
+import java.time.temporal.Temporal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -89,6 +90,30 @@ public abstract class Dialect {
     /** Whether the engine may hold a date in this year. */
     public boolean holdsYear(int year) {
         return true;
+    }
+
+    /** Whether a date or a timestamp of this type may be on that day. */
+    public boolean holdsDay(LocalDate day, SqlType type) {
+        return holdsYear(day.getYear());
+    }
+
+    /** Whether a value is what the driver makes of {@code infinity}, {@code -infinity} or {@code 24:00} in this type. */
+    public boolean isEndOfTime(Temporal value, SqlType type) {
+        return false;
+    }
+
+    /** The scale that a cast gives a decimal if none is asked for; unknown if it keeps every digit. */
+    public int usualScale() {
+        return SqlType.UNKNOWN_SCALE;
+    }
+
+    public int mostDecimalDigits() {
+        return Integer.MAX_VALUE;
+    }
+
+    /** The name of a type that holds an instant and shows it as the session's local time; null if there is none. */
+    public @Nullable String sessionTimeType() {
+        return null;
     }
 
     /** What the driver is given for a value in its stored class. */
@@ -187,6 +212,16 @@ public abstract class Dialect {
 
     /** As {@link #primaryKeyQuery}, for {@code getImportedKeys}. */
     public @Nullable String foreignKeysQuery() {
+        return null;
+    }
+
+    /** What gives, for a schema and a table, each column's name and its real type in full; null if the driver does. */
+    public @Nullable String columnTypesQuery() {
+        return null;
+    }
+
+    /** What gives a row, with the table's name, if a date column is seen to hold timestamps; null if none can. */
+    public @Nullable String timedDateQuery(String table, String column) {
         return null;
     }
 

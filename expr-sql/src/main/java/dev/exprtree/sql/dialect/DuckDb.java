@@ -1,5 +1,6 @@
 package dev.exprtree.sql.dialect;
 
+import dev.exprtree.ExprException;
 import dev.exprtree.sql.model.Form;
 import dev.exprtree.sql.model.SqlType;
 import dev.exprtree.sql.model.Term;
@@ -7,9 +8,16 @@ import dev.exprtree.sql.model.Terms;
 import dev.exprtree.sql.plan.SqlArray;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
 import java.time.temporal.Temporal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** DuckDB. */
@@ -20,6 +28,19 @@ final class DuckDb extends Dialect {
     private static final int LAST_YEAR = 5_881_580;
     private static final int USUAL_SCALE = 10;
 
+    private static final long NANOS_PER_DAY = 86_400_000_000_000L;
+
+    /** The driver reads an infinity as the number that stands for it. */
+    private static final Map<Object, String> ENDS = Map.of(
+            LocalDate.ofEpochDay(Integer.MAX_VALUE), "infinity",
+            LocalDate.ofEpochDay(-Integer.MAX_VALUE), "-infinity",
+            sinceEpoch(Long.MAX_VALUE, ChronoUnit.MICROS), "infinity",
+            sinceEpoch(-Long.MAX_VALUE, ChronoUnit.MICROS), "-infinity");
+
+    private static final Map<Object, String> NANOSECOND_ENDS = Map.of(
+            sinceEpoch(Long.MAX_VALUE, ChronoUnit.NANOS), "infinity",
+            sinceEpoch(-Long.MAX_VALUE, ChronoUnit.NANOS), "-infinity");
+
     DuckDb() {
         super(
                 NAME,
@@ -28,6 +49,7 @@ final class DuckDb extends Dialect {
                 Feature.ERRORS_ABORT_TRANSACTION,
                 Feature.UNSTOPPABLE_PREPARE,
                 Feature.JULIAN_TYPED_DATES,
+                Feature.INSTANTS_READ_IN_UTC,
                 Feature.ROUNDS_MIXED_SCALES,
                 Feature.CONSTANT_CORRELATED_LIMITS,
                 Feature.UNCHECKED_GETTERS,
@@ -41,16 +63,69 @@ final class DuckDb extends Dialect {
             return "DECIMAL(" + MOST_DIGITS + ", "
                     + (type.scale() == SqlType.UNKNOWN_SCALE ? USUAL_SCALE : type.scale()) + ")";
         }
-        return super.typeName(type);
+        return type.hasNanoseconds() ? "TIMESTAMP_NS" : super.typeName(type);
+    }
+
+    private static LocalDateTime sinceEpoch(long amount, ChronoUnit unit) {
+        return LocalDate.EPOCH.atStartOfDay().plus(amount, unit);
     }
 
     /** The driver converts dates through a calendar that moves old ones, so they go as text. */
     @Override
     public Object encode(Object value) {
         if (value instanceof BigDecimal decimal) {
-            return decimal.scale() < 0 ? decimal.setScale(0, RoundingMode.UNNECESSARY) : decimal;
+            return fitting(decimal);
         }
-        return value instanceof Temporal ? TextForms.of(value) : value;
+        return value instanceof Temporal ? textOf(value) : value;
+    }
+
+    /** The driver binds a longer decimal as NULL. */
+    private static BigDecimal fitting(BigDecimal decimal) {
+        BigDecimal shortest = digits(decimal) > MOST_DIGITS ? decimal.stripTrailingZeros() : decimal;
+        if (digits(shortest) > MOST_DIGITS) {
+            throw new ExprException("DuckDB holds decimals of at most " + MOST_DIGITS + " digits, and " + decimal
+                    + " has more. Round it first.");
+        }
+        return shortest.scale() < 0 ? shortest.setScale(0, RoundingMode.UNNECESSARY) : shortest;
+    }
+
+    private static long digits(BigDecimal decimal) {
+        return Math.max(0L, (long) decimal.precision() - decimal.scale()) + Math.max(0, decimal.scale());
+    }
+
+    private static String textOf(Object value) {
+        Object local = value instanceof OffsetDateTime zoned ? zoned.toLocalDateTime() : value;
+        String end = ENDS.get(local);
+        end = end != null ? end : NANOSECOND_ENDS.get(local);
+        String text = end != null ? end : TextForms.of(value);
+        return value instanceof Temporal && text.startsWith("+") ? text.substring(1) : text;
+    }
+
+    @Override
+    public boolean isEndOfTime(Temporal value, SqlType type) {
+        Object local = value instanceof Instant instant && Math.abs(instant.getEpochSecond()) < Long.MAX_VALUE / 999_999
+                ? LocalDateTime.ofInstant(instant, ZoneOffset.UTC)
+                : value;
+        return (type.hasNanoseconds() ? NANOSECOND_ENDS : ENDS).containsKey(local);
+    }
+
+    @Override
+    public boolean holdsDay(LocalDate day, SqlType type) {
+        if (type.is(LocalDate.class)) {
+            return Math.abs(day.toEpochDay()) < Integer.MAX_VALUE;
+        }
+        return Math.abs(day.toEpochDay())
+                < Long.MAX_VALUE / (type.hasNanoseconds() ? NANOS_PER_DAY : NANOS_PER_DAY / 1_000);
+    }
+
+    @Override
+    public int usualScale() {
+        return USUAL_SCALE;
+    }
+
+    @Override
+    public int mostDecimalDigits() {
+        return MOST_DIGITS;
     }
 
     @Override
@@ -121,6 +196,6 @@ final class DuckDb extends Dialect {
     @Override
     public Object encodeList(List<Object> values, SqlType type) {
         return new SqlArray(
-                "VARCHAR", values.stream().<Object>map(TextForms::of).toList());
+                "VARCHAR", values.stream().<Object>map(DuckDb::textOf).toList());
     }
 }

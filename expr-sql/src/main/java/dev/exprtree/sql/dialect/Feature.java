@@ -24,6 +24,16 @@ public enum Feature {
     NAMES_LARGE_OPERANDS,
     /** Times have nanoseconds, and not just microseconds. */
     NANOSECONDS,
+    /** A boolean column holds a small number. */
+    NUMERIC_BOOLEANS,
+    /** A CHAR column gives its text padded, but functions drop the padding. */
+    PADS_CHAR,
+    /** A CHAR column gives its text without trailing spaces. */
+    TRIMS_CHAR,
+    /** Dates, times and UUIDs are fetched as text, as some drivers change them or pass them through the JVM's zone. */
+    READS_AS_TEXT,
+    /** The driver passes a timestamp with a time zone through the JVM's, so its time in UTC is fetched. */
+    INSTANTS_READ_IN_UTC,
     /** The server sends only six digits of a float. */
     SIX_DIGIT_FLOATS,
     /** When asked for a LocalDate, the driver goes through a calendar that moves old dates. */

@@ -9,6 +9,7 @@ import java.math.BigDecimal;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.OffsetDateTime;
+import java.time.temporal.Temporal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,7 @@ final class H2 extends Dialect {
         super(
                 NAME,
                 Feature.ENFORCED_FOREIGN_KEYS,
+                Feature.PADS_CHAR,
                 Feature.SCALED_PARAMETERS,
                 Feature.NANOSECONDS,
                 Feature.UNSTOPPABLE_PREPARE,
@@ -73,17 +75,21 @@ final class H2 extends Dialect {
 
     @Override
     public Term inList(Term value, Term list, boolean isExact) {
-        // The driver rounds the times in an array to seconds, so they go as text.
-        String array = list.type().is(LocalTime.class) ? "CAST({1} AS TIME(9) ARRAY)" : "{1}";
+        String array = goesAsText(list.type()) ? "CAST({1} AS " + typeName(list.type()) + " ARRAY)" : "{1}";
         return Terms.strict("{0} = ANY(" + array + ")", Boolean.class, value, list);
     }
 
     @Override
     public Object encodeList(List<Object> values, SqlType type) {
-        return type.is(LocalTime.class)
+        return goesAsText(type)
                 ? new SqlArray(
                         "VARCHAR", values.stream().<Object>map(TextForms::of).toList())
                 : new SqlArray(String.valueOf(typeName(type)), values);
+    }
+
+    /** The driver passes the dates and times of an array through the JVM's zone, and rounds some. */
+    private static boolean goesAsText(SqlType type) {
+        return Temporal.class.isAssignableFrom(type.javaClass());
     }
 
     @Override

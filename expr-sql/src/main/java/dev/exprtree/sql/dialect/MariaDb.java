@@ -38,6 +38,9 @@ final class MariaDb extends Dialect {
                 Feature.REMOTE,
                 Feature.RESULTS_BLOCK_CONNECTION,
                 Feature.SATURATING_CASTS,
+                Feature.NUMERIC_BOOLEANS,
+                Feature.TRIMS_CHAR,
+                Feature.READS_AS_TEXT,
                 Feature.SIX_DIGIT_FLOATS);
     }
 
@@ -49,7 +52,7 @@ final class MariaDb extends Dialect {
     @Override
     protected @Nullable String typeName(SqlType type) {
         if (type.is(BigDecimal.class)) {
-            return "DECIMAL(65, " + (type.scale() == SqlType.UNKNOWN_SCALE ? 30 : type.scale()) + ")";
+            return "DECIMAL(65, " + (type.scale() == SqlType.UNKNOWN_SCALE ? usualScale() : type.scale()) + ")";
         }
         return type.isIntegral() ? "SIGNED" : TYPE_NAMES.get(type.javaClass());
     }
@@ -64,7 +67,27 @@ final class MariaDb extends Dialect {
         // The driver writes a float's shortest digits, which the server would read as another double.
         return value instanceof Float single
                 ? (Object) single.doubleValue()
-                : value instanceof Temporal ? TextForms.of(value) : value;
+                : value instanceof Temporal || value instanceof UUID ? TextForms.of(value) : value;
+    }
+
+    @Override
+    public int usualScale() {
+        return 30;
+    }
+
+    @Override
+    public int mostDecimalDigits() {
+        return 65;
+    }
+
+    @Override
+    public String sessionTimeType() {
+        return "timestamp";
+    }
+
+    @Override
+    public String columnTypesQuery() {
+        return "SELECT column_name, column_type FROM information_schema.columns WHERE table_schema = ? AND table_name = ?";
     }
 
     @Override

@@ -4,14 +4,35 @@ import dev.exprtree.sql.model.SqlType;
 import dev.exprtree.sql.model.Term;
 import dev.exprtree.sql.model.Terms;
 import dev.exprtree.sql.plan.SqlArray;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.time.OffsetDateTime;
+import java.time.temporal.ChronoField;
+import java.time.temporal.Temporal;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** PostgreSQL. */
 final class PostgreSql extends Dialect {
     static final String NAME = "PostgreSQL";
+
+    /** The driver takes any earlier day for {@code -infinity}. */
+    private static final LocalDate FIRST_DAY = LocalDate.of(-4712, 1, 1);
+
+    private static final Map<Temporal, String> ENDS = Map.of(
+            LocalTime.MAX, "24:00:00",
+            LocalDate.MAX, "infinity",
+            LocalDate.MIN, "-infinity",
+            LocalDateTime.MAX, "infinity",
+            LocalDateTime.MIN, "-infinity",
+            OffsetDateTime.MAX, "infinity",
+            OffsetDateTime.MIN, "-infinity",
+            Instant.MAX, "infinity",
+            Instant.MIN, "-infinity");
 
     PostgreSql() {
         super(
@@ -20,6 +41,7 @@ final class PostgreSql extends Dialect {
                 Feature.LATERAL,
                 Feature.ERRORS_ABORT_TRANSACTION,
                 Feature.ENFORCED_FOREIGN_KEYS,
+                Feature.PADS_CHAR,
                 Feature.UNINDEXED_NULL_SAFE_EQUALS,
                 Feature.REMOTE,
                 Feature.STREAMS_IN_TRANSACTION);
@@ -28,6 +50,28 @@ final class PostgreSql extends Dialect {
     @Override
     protected @Nullable String typeName(SqlType type) {
         return type.is(String.class) ? "TEXT" : type.is(byte[].class) ? "BYTEA" : super.typeName(type);
+    }
+
+    @Override
+    public boolean isEndOfTime(Temporal value, SqlType type) {
+        return ENDS.containsKey(value);
+    }
+
+    @Override
+    public boolean holdsDay(LocalDate day, SqlType type) {
+        return !day.isBefore(FIRST_DAY) && day.getYear() <= (type.is(LocalDate.class) ? 5_874_897 : 294_276);
+    }
+
+    @Override
+    public String columnTypesQuery() {
+        return """
+                WITH RECURSIVE c(name, id, modifier) AS (
+                    SELECT attname, atttypid, atttypmod FROM pg_attribute
+                    WHERE attrelid = to_regclass(quote_ident(?) || '.' || quote_ident(?)) AND attnum > 0
+                    UNION ALL
+                    SELECT name, typbasetype, typtypmod FROM c JOIN pg_type t ON t.oid = id WHERE typtype = 'd')
+                SELECT name, CASE typtype WHEN 'e' THEN 'enum' ELSE format_type(id, modifier) END
+                FROM c JOIN pg_type t ON t.oid = id WHERE typtype <> 'd'""";
     }
 
     @Override
@@ -54,6 +98,21 @@ final class PostgreSql extends Dialect {
                         : type.is(OffsetDateTime.class)
                                 ? "timestamptz"
                                 : String.valueOf(typeName(type)).toLowerCase(Locale.ROOT);
-        return new SqlArray(name, values);
+        return new SqlArray(
+                name,
+                values.stream()
+                        .map(value -> value instanceof Temporal time ? textOf(time) : value)
+                        .toList());
+    }
+
+    /** The driver writes an array's elements with {@code toString}. */
+    private static String textOf(Temporal time) {
+        String end = ENDS.get(time);
+        if (end != null || time instanceof LocalTime) {
+            return end != null ? end : TextForms.of(time);
+        }
+        int year = time.get(ChronoField.YEAR);
+        String rest = TextForms.of(time).replaceFirst("^[-+]?\\d+", "");
+        return String.format(Locale.ROOT, "%04d", time.get(ChronoField.YEAR_OF_ERA)) + rest + (year > 0 ? "" : " BC");
     }
 }

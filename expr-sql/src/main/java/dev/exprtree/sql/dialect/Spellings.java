@@ -23,7 +23,8 @@ final class Spellings {
             IntegerSpellings.table(),
             FloatingPointSpellings.table(),
             DecimalSpellings.table(),
-            TimeSpellings.table());
+            TimeSpellings.table(),
+            ColumnSpellings.table());
     private static final Map<String, Spelling> BY_NAME = TABLES.stream()
             .flatMap(table -> table.rows.stream())
             .flatMap(row -> row.names().stream().map(name -> Map.entry(name, row)))

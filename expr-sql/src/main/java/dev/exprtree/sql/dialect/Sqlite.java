@@ -1,5 +1,7 @@
 package dev.exprtree.sql.dialect;
 
+import dev.exprtree.sql.model.Form;
+import dev.exprtree.sql.model.Likeness;
 import dev.exprtree.sql.model.SqlType;
 import dev.exprtree.sql.model.Term;
 import dev.exprtree.sql.model.Terms;
@@ -80,8 +82,10 @@ final class Sqlite extends Dialect {
     @Override
     public Term comparable(Term term) {
         SqlType type = term.type();
-        if (term.isBind()) {
+        if (term.isBind() || (type.is(LocalDateTime.class) && term.form() instanceof Form.Reading)) {
             return term;
+        } else if (type.is(BigDecimal.class) && term.isColumn()) {
+            return Terms.reading(spell("decimalOfReal", type, term), Likeness.CLOSE, term);
         } else if (type.is(LocalDateTime.class) || type.is(LocalTime.class)) {
             return Terms.template(type.is(LocalTime.class) ? TIME : TIMESTAMP, type, term);
         }
@@ -114,6 +118,14 @@ final class Sqlite extends Dialect {
                     t.name AS PKTABLE_NAME, NULL AS PKTABLE_CAT
                 FROM pragma_foreign_key_list(?) k JOIN sqlite_master t ON t.name = k."table" COLLATE NOCASE
                 ORDER BY k.id, k.seq""";
+    }
+
+    /** It reads a few rows, and none of a view, whose first may be costly. */
+    @Override
+    public String timedDateQuery(String table, String column) {
+        return "SELECT 1 FROM (SELECT t." + quote(column) + " AS v FROM " + quote(table)
+                + " t LIMIT (SELECT 1000 * count(*) FROM sqlite_master WHERE type = 'table' AND name = ?))"
+                + " WHERE v < '' OR length(v) > 10";
     }
 
     @Override

@@ -5,12 +5,13 @@ import dev.exprtree.sql.catalog.DeclaredType;
 import dev.exprtree.sql.dialect.Dialect;
 import java.sql.Connection;
 import java.sql.DatabaseMetaData;
+import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 
 /** Reads the names and the types of a table's columns. */
@@ -30,22 +31,61 @@ record ColumnReader(Connection connection, Dialect dialect) {
                 }
             }
         }
+        resolve(columns, place, table);
+        for (int i = 0; i < columns.size(); i++) {
+            Column column = columns.get(i);
+            if (column.type().is(LocalDate.class) && holdsTimes(table, column)) {
+                DeclaredType timed = new DeclaredType(DeclaredType.TIMED_DATE, 0, Object.class);
+                columns.set(i, new Column(column.name(), column.type(), timed, null));
+            }
+        }
         return List.copyOf(columns);
     }
 
     private Column column(ResultSet row, Collection<String> key) throws SQLException {
         String name = row.getString("COLUMN_NAME");
-        String typeName = Objects.requireNonNullElse(row.getString("TYPE_NAME"), "")
-                .toLowerCase(Locale.ROOT)
-                .replaceAll("\\s*\\([^)]*\\)", "")
-                .strip();
+        String typeName = ColumnTypes.plainName(Objects.requireNonNullElse(row.getString("TYPE_NAME"), ""));
         int size = row.getInt("COLUMN_SIZE");
         int digits = row.getInt("DECIMAL_DIGITS");
         Integer scale = row.wasNull() || size >= NO_SIZE ? null : digits;
         // SQLite reports its row id as nullable, though it never is.
         boolean isRowId = key.size() == 1 && key.contains(name) && typeName.equals("integer");
         boolean nullable = row.getInt("NULLABLE") != DatabaseMetaData.columnNoNulls && !isRowId;
-        DeclaredType declared = new DeclaredType(typeName, size < NO_SIZE ? size : 0);
-        return new Column(name, ColumnTypes.of(typeName, scale, nullable, dialect), declared, null);
+        return ColumnTypes.column(name, typeName, size < NO_SIZE ? size : 0, scale, nullable, dialect);
+    }
+
+    /** Asks the engine itself about the types that the driver names in no known way: domains and enums, for some. */
+    private void resolve(List<Column> columns, SchemaLocation place, String table) throws SQLException {
+        String query = dialect.columnTypesQuery();
+        if (query == null || columns.stream().noneMatch(column -> column.type().is(Object.class))) {
+            return;
+        }
+        try (PreparedStatement statement = connection.prepareStatement(query)) {
+            statement.setString(1, place.schema() != null ? place.schema() : place.catalog());
+            statement.setString(2, table);
+            try (ResultSet rows = statement.executeQuery()) {
+                while (rows.next()) {
+                    String name = rows.getString(1);
+                    String type = rows.getString(2);
+                    columns.replaceAll(column -> column.name().equals(name)
+                                    && column.type().is(Object.class)
+                            ? ColumnTypes.column(name, type, column.type().nullable(), dialect)
+                            : column);
+                }
+            }
+        }
+    }
+
+    private boolean holdsTimes(String table, Column column) throws SQLException {
+        String query = dialect.timedDateQuery(table, column.name());
+        if (query == null) {
+            return false;
+        }
+        try (PreparedStatement statement = connection.prepareStatement(query)) {
+            statement.setString(1, table);
+            try (ResultSet rows = statement.executeQuery()) {
+                return rows.next();
+            }
+        }
     }
 }

@@ -10,6 +10,7 @@ import java.time.LocalTime;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
@@ -41,19 +42,18 @@ public record Codec(
             LocalDateTime.class,
             byte[].class);
 
-    public static final Codec ZONED_INSTANT = of(
-            Kind.ZONED,
-            Instant.class,
-            OffsetDateTime.class,
-            value -> value.atOffset(ZoneOffset.UTC),
-            OffsetDateTime::toInstant);
-    static final Codec UUID_AS_TEXT = of(Kind.TEXT, UUID.class, String.class, UUID::toString, UUID::fromString);
-    private static final Codec INSTANT = of(
-            Kind.STANDARD,
-            Instant.class,
-            LocalDateTime.class,
-            value -> LocalDateTime.ofInstant(value, ZoneOffset.UTC),
-            value -> value.toInstant(ZoneOffset.UTC));
+    // The greatest and the least value of each class stand for one another, and for an engine's infinities.
+    public static final Codec ZONED_INSTANT =
+            of(Kind.ZONED, Instant.class, OffsetDateTime.class, value -> zoned(inUtc(value)), Codec::instantOf);
+
+    static final Codec ZONED_LOCAL_TIME =
+            of(Kind.ZONED, LocalDateTime.class, OffsetDateTime.class, Codec::zoned, value -> inUtc(instantOf(value)));
+
+    static final Codec UUID_AS_TEXT = of(Kind.TEXT, UUID.class, String.class, UUID::toString, Codec::uuidOf);
+
+    private static final Codec INSTANT =
+            of(Kind.STANDARD, Instant.class, LocalDateTime.class, Codec::inUtc, value -> instantOf(zoned(value)));
+
     private static final Codec CHARACTER =
             of(Kind.STANDARD, Character.class, String.class, String::valueOf, Codec::onlyCharacter);
 
@@ -63,7 +63,7 @@ public record Codec(
         STANDARD,
         /** An enum by its ordinal. */
         ORDINAL,
-        /** An instant in a timestamp with a time zone. */
+        /** An instant, or a time in UTC, in a timestamp with a time zone. */
         ZONED,
         /** A UUID as text. */
         TEXT,
@@ -102,8 +102,7 @@ public record Codec(
             constants.put(encoder.apply((Enum<?>) constant), constant);
         }
         return new Codec(kind, type, stored, value -> encoder.apply((Enum<?>) value), value -> {
-            // A CHAR column pads the name.
-            Object constant = constants.get(value instanceof String name ? name.stripTrailing() : value);
+            Object constant = constants.get(value);
             if (constant == null) {
                 throw new ExprException("The database holds '" + value + "', which is no constant of "
                         + type.getSimpleName() + ". Expected one of " + constants.keySet() + ".");
@@ -138,11 +137,53 @@ public record Codec(
     }
 
     private static Character onlyCharacter(String text) {
-        if (text.length() > 1) {
+        if (text.length() != 1) {
             throw new ExprException("The text '" + text + "' does not fit a char. Declare the property as a String.");
         }
-        // Some engines strip a CHAR column's only space.
-        return text.isEmpty() ? ' ' : text.charAt(0);
+        return text.charAt(0);
+    }
+
+    /** Filters look for the usual text in lower and in upper case, so no other is read. */
+    public static UUID uuidOf(String text) {
+        try {
+            UUID uuid = UUID.fromString(text);
+            String usual = uuid.toString();
+            if (usual.equals(text) || usual.toUpperCase(Locale.ROOT).equals(text)) {
+                return uuid;
+            }
+        } catch (IllegalArgumentException e) {
+            // It is refused below.
+        }
+        throw new ExprException("The text '" + text + "' is no UUID of 36 characters in lower or in upper case. "
+                + "Store it so, or declare the property as a String.");
+    }
+
+    private static LocalDateTime inUtc(Instant value) {
+        return value.equals(Instant.MAX)
+                ? LocalDateTime.MAX
+                : value.equals(Instant.MIN) ? LocalDateTime.MIN : LocalDateTime.ofInstant(value, ZoneOffset.UTC);
+    }
+
+    private static OffsetDateTime zoned(LocalDateTime value) {
+        return value.equals(LocalDateTime.MAX)
+                ? OffsetDateTime.MAX
+                : value.equals(LocalDateTime.MIN) ? OffsetDateTime.MIN : value.atOffset(ZoneOffset.UTC);
+    }
+
+    private static Instant instantOf(OffsetDateTime value) {
+        return value.equals(OffsetDateTime.MAX)
+                ? Instant.MAX
+                : value.equals(OffsetDateTime.MIN) ? Instant.MIN : value.toInstant();
+    }
+
+    /** The message for a stored value that is none of a class's. */
+    public static String unreadable(String column, String value, Class<?> type) {
+        String expected = type == Long.class || type == Integer.class || type == Short.class || type == Byte.class
+                ? "a whole number"
+                : "a " + type.getSimpleName();
+        return "The column '" + column + "' holds " + value + ", which cannot be read as " + expected
+                + ". Correct the value, declare the property as what the column holds, or map it with "
+                + "Database.withConverter.";
     }
 
     public boolean isUnchanged() {

@@ -7,12 +7,9 @@ import dev.exprtree.property.Structure;
 import dev.exprtree.relation.RowStructure;
 import dev.exprtree.sql.catalog.Column;
 import dev.exprtree.sql.catalog.Table;
-import java.time.Instant;
-import java.time.OffsetDateTime;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,12 +43,6 @@ public final class Entity {
 
     public Table table() {
         return table;
-    }
-
-    /** How a column is read when no property says. */
-    public static Codec naturalCodec(Column column) {
-        Class<?> type = column.type().javaClass();
-        return type == OffsetDateTime.class ? Codec.ZONED_INSTANT : Codec.unchanged(type);
     }
 
     /** The table's primary key, or else the columns of the {@code @Id} properties; empty if there is neither. */
@@ -119,13 +110,13 @@ public final class Entity {
             return new Attribute.Transient();
         } else if (structure instanceof RowStructure) {
             Column column = column(property, property.name());
-            return new Attribute.Basic(column, naturalCodec(column));
+            return new Attribute.Basic(column, ColumnCodecs.natural(column));
         }
         Codec codec = mapper.codec(property);
         if (codec != null) {
             String override = override(property);
             Column column = override != null ? column(property, override) : conventionalColumn(property);
-            return new Attribute.Basic(column, fit(codec, column));
+            return new Attribute.Basic(column, ColumnCodecs.fit(codec, column));
         }
         Links links = new Links(mapper, this, property);
         if (property.elementType() != null) {
@@ -156,18 +147,6 @@ public final class Entity {
         return structure.properties().stream()
                 .anyMatch(part -> overrideFromHolders(part.name()) != null
                         || table.column(prefix() + part.name()).isPresent());
-    }
-
-    /** Lets the column choose among the forms that the library itself knows. */
-    private static Codec fit(Codec codec, Column column) {
-        if (codec.kind() != Codec.Kind.STANDARD) {
-            return codec;
-        } else if (codec.type().isEnum() && column.type().isIntegral()) {
-            return Codec.ordinal(codec.type());
-        } else if (codec.type() == Instant.class && column.type().is(OffsetDateTime.class)) {
-            return Codec.ZONED_INSTANT;
-        }
-        return codec.type() == UUID.class && column.type().is(String.class) ? Codec.UUID_AS_TEXT : codec;
     }
 
     /** The column that code or an annotation gives to a property. */

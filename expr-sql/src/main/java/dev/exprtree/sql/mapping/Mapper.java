@@ -67,6 +67,10 @@ public final class Mapper {
     Codec codec(Property property) {
         Annotations annotations = Annotations.of(property);
         Class<?> type = property.type();
+        Codec own = mapping.codec(type);
+        if (own != null && own.kind() == Codec.Kind.CONVERTED) {
+            return own;
+        }
         Class<?> converter = annotations.converter();
         if (converter != null) {
             return converters.computeIfAbsent(converter, key -> Annotations.codecOf(converter, type));
@@ -75,6 +79,6 @@ public final class Mapper {
         if (enumerated != null) {
             return enumerated.equals("ORDINAL") ? Codec.ordinal(type) : Codec.standard(type);
         }
-        return mapping.codec(type);
+        return own;
     }
 }

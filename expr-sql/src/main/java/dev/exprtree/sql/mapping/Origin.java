@@ -70,7 +70,7 @@ public record Origin(
     public RowStructure rowStructure(Catalog catalog) {
         return new RowStructure(catalog.table(mapping.schema(), Objects.requireNonNull(table)).columns().stream()
                 .map(column -> new RowStructure.Column(
-                        column.name(), Entity.naturalCodec(column).type()))
+                        column.name(), ColumnCodecs.natural(column).type()))
                 .toList());
     }
 

@@ -28,6 +28,9 @@ public sealed interface Form {
     /** Its only operand, a SELECT of one value that reads no table. An aggregate that moved into it would count one row. */
     record Enclosure() implements Form {}
 
+    /** Its first operand, which makes the values of some class out of the column that is its second. */
+    record Reading(Likeness likeness) implements Form {}
+
     /** The SELECT of its only operand. */
     record Subquery(Select select) implements Form {}
 }

@@ -2,19 +2,23 @@ package dev.exprtree.sql.model;
 
 import dev.exprtree.types.Types;
 import java.math.BigDecimal;
+import java.time.LocalDateTime;
 import java.util.List;
 
 /**
  * What is known about the values of a term.
  *
  * @param javaClass the class that stands for the SQL type, never a primitive: {@code Long} for BIGINT
- * @param scale a decimal's digits after the point, or {@link #UNKNOWN_SCALE}
+ * @param scale a decimal's digits after the point, or {@link #UNKNOWN_SCALE}; {@link #NANOSECONDS} for a
+ *     timestamp that has them where the engine's usual one does not
+ * @param unsigned whether the engine's arithmetic on it fails below zero
  */
-public record SqlType(Class<?> javaClass, boolean nullable, int scale) {
+public record SqlType(Class<?> javaClass, boolean nullable, int scale, boolean unsigned) {
     public static final int UNKNOWN_SCALE = -1;
+    public static final int NANOSECONDS = 9;
 
     public static SqlType of(Class<?> type, boolean nullable) {
-        return new SqlType(Types.box(type), nullable, UNKNOWN_SCALE);
+        return new SqlType(Types.box(type), nullable, UNKNOWN_SCALE, false);
     }
 
     /** The type of a result that is null when an operand is. */
@@ -34,7 +38,8 @@ public record SqlType(Class<?> javaClass, boolean nullable, int scale) {
                 javaClass = next.javaClass;
             }
         }
-        return strict(javaClass, terms).withScale(scale);
+        SqlType common = strict(javaClass, terms).withScale(scale);
+        return terms.stream().anyMatch(term -> term.type().unsigned) ? common.asUnsigned() : common;
     }
 
     public boolean is(Class<?> type) {
@@ -46,10 +51,18 @@ public record SqlType(Class<?> javaClass, boolean nullable, int scale) {
     }
 
     public SqlType withNullable(boolean mayBeNull) {
-        return new SqlType(javaClass, mayBeNull, scale);
+        return new SqlType(javaClass, mayBeNull, scale, unsigned);
     }
 
     public SqlType withScale(int digits) {
-        return new SqlType(javaClass, nullable, digits);
+        return new SqlType(javaClass, nullable, digits, unsigned);
+    }
+
+    public SqlType asUnsigned() {
+        return new SqlType(javaClass, nullable, scale, true);
+    }
+
+    public boolean hasNanoseconds() {
+        return is(LocalDateTime.class) && scale == NANOSECONDS;
     }
 }

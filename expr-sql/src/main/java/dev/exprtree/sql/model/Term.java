@@ -78,6 +78,11 @@ public final class Term {
         return new Term(form, type, operands, true);
     }
 
+    /** This term, marked as one whose errors are about the stored data, and need no guard. */
+    public Term unguarded() {
+        return new Term(form, type, operands, false);
+    }
+
     public Term withType(SqlType other) {
         return other.equals(type) ? this : new Term(form, other, operands, mayFail);
     }

@@ -40,6 +40,10 @@ public final class Terms {
         return new Term(new Form.Column(alias, name), type, List.of());
     }
 
+    public static Term reading(Term values, Likeness likeness, Term column) {
+        return new Term(new Form.Reading(likeness), values.type(), List.of(values, column));
+    }
+
     public static Term bind(SqlType type, Function<@Nullable Object[], Object> value) {
         return new Term(new Form.Bind(value), type, List.of());
     }

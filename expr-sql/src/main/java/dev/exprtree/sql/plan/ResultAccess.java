@@ -13,8 +13,8 @@ public interface ResultAccess {
         return column;
     }
 
-    /** A column as the type's class, or as its primitive if it has one. NULL gives null, or any primitive value. */
-    Node read(Node cursor, int position, SqlType type);
+    /** A column of some type as the given class, or as its primitive if it has one. NULL gives null, zero, NaN or false. */
+    Node read(Node cursor, int position, SqlType source, Class<?> type);
 
     /** Whether the primitive that was just read stood for NULL. */
     Node wasNull(Node cursor, int position);

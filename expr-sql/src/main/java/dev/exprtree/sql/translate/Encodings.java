@@ -14,7 +14,6 @@ import dev.exprtree.tree.Nodes;
 import dev.exprtree.types.Types;
 import java.lang.reflect.Modifier;
 import java.math.BigDecimal;
-import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -29,30 +28,6 @@ final class Encodings {
     Encodings(SqlTranslation translation) {
         this.translation = translation;
         this.dialect = translation.dialect();
-    }
-
-    /** A column as a property sees it. Whole numbers and decimals keep the column's own type, for its index. */
-    Scalar column(Term column, Codec codec) {
-        SqlType actual = column.type();
-        SqlType wanted = SqlType.of(codec.stored(), column.nullable());
-        if (actual.is(codec.stored()) || (actual.isIntegral() && wanted.isIntegral())) {
-            return new Scalar(column, codec);
-        } else if (actual.isIntegral() && wanted.is(BigDecimal.class)) {
-            return new Scalar(dialect.cast(column, wanted.withScale(0)), codec);
-        } else if (actual.is(BigDecimal.class) && wanted.isIntegral()) {
-            return new Scalar(column, codec);
-        } else if (actual.isIntegral() && wanted.is(Boolean.class)) {
-            return new Scalar(Terms.compare(column, "<>", Terms.number(0)), codec);
-        } else if (actual.is(Object.class)
-                && wanted.is(String.class)
-                && translation.mapping().usesColumnCollation()) {
-            return new Scalar(column.withType(wanted), codec);
-        }
-        boolean onlyDeclaredSo =
-                dialect.has(Feature.LOOSE_TYPES) && !actual.isIntegral() && !actual.is(LocalDateTime.class);
-        return new Scalar(
-                onlyDeclaredSo && !wanted.is(Double.class) ? column.withType(wanted) : dialect.cast(column, wanted),
-                codec);
     }
 
     /** The class of a value that is neither absent nor a choice. */
@@ -138,16 +113,28 @@ final class Encodings {
 
     /** A scalar or a known value in the given form. */
     Term as(SqlValue value, Codec codec) {
-        return value instanceof Known known ? parameter(known, codec, false) : recode((Scalar) value, codec);
+        return value instanceof Known known ? parameter(known, codec, null) : recode((Scalar) value, codec);
     }
 
     /** As {@link #as}, for a value that is compared with another. */
     Term opposite(SqlValue value, SqlValue other, Codec codec) {
-        return value instanceof Known known ? parameter(known, codec, other instanceof Scalar) : as(value, codec);
+        return value instanceof Known known
+                ? parameter(
+                        known,
+                        codec,
+                        other instanceof Scalar scalar ? scalar.term().type() : null)
+                : as(value, codec);
     }
 
-    private Term parameter(Known known, Codec codec, boolean isCompared) {
+    /** The type of a parameter that is compared with a term of the given type, if with any. */
+    static SqlType parameterType(Codec codec, @Nullable SqlType opposite) {
         SqlType type = SqlType.of(codec.stored(), false);
+        return opposite != null && opposite.hasNanoseconds() ? type.withScale(SqlType.NANOSECONDS) : type;
+    }
+
+    private Term parameter(Known known, Codec codec, @Nullable SqlType opposite) {
+        boolean isCompared = opposite != null;
+        SqlType type = parameterType(codec, opposite);
         if (type.is(BigDecimal.class) && !isCompared && dialect.has(Feature.SCALED_PARAMETERS)) {
             type = type.withScale(translation.ask(
                     known, value -> Math.max(0, ((BigDecimal) codec.encoder().apply(value)).scale())));
@@ -185,9 +172,12 @@ final class Encodings {
         List<Term> results = new ArrayList<>();
         for (Object constant : constants) {
             Known known = new Known(Nodes.constant(constant));
-            tests.add(Terms.compare(scalar.term(), "=", parameter(known, scalar.codec(), true)));
+            tests.add(Terms.compare(
+                    scalar.term(),
+                    "=",
+                    parameter(known, scalar.codec(), scalar.term().type())));
             results.add(
-                    codec.kind() == Codec.Kind.ORDINAL ? Terms.number(results.size()) : parameter(known, codec, false));
+                    codec.kind() == Codec.Kind.ORDINAL ? Terms.number(results.size()) : parameter(known, codec, null));
         }
         return tests.isEmpty()
                 ? dialect.nullOf(SqlType.of(codec.stored(), true))

@@ -60,7 +60,8 @@ final class Operations {
     Term operand(Node node) {
         Term term = translation.term(node);
         SqlType type = SqlType.of(node.type(), term.nullable());
-        if (term.type().is(type.javaClass()) || !(type.isIntegral() || type.is(Double.class) || type.is(Float.class))) {
+        if ((term.type().is(type.javaClass()) && !term.type().unsigned())
+                || !(type.isIntegral() || type.is(Double.class) || type.is(Float.class))) {
             return term;
         }
         return dialect.has(Feature.LOOSE_TYPES) && term.type().isIntegral()

@@ -47,12 +47,12 @@ final class ReaderTree {
         if (value instanceof Scalar decimal && decimal.scale() != null) {
             return new DecimalReader(columns).read(decimal, type);
         } else if (value instanceof Scalar scalar) {
-            Term term = scalar.term();
+            // A column that was NOT NULL when its metadata was read may no longer be.
             return columns.read(
-                    term,
+                    scalar.term(),
                     scalar.codec().stored(),
                     stored -> decode(stored, scalar.codec(), type),
-                    term.nullable() ? nullAs(type, role) : null);
+                    nullAs(type, role));
         } else if (value instanceof Known known) {
             Node node = known.node() instanceof Slot slot
                     ? Nodes.convert(columns.value(slot), Types.box(slot.type()))

@@ -2,14 +2,16 @@ package dev.exprtree.sql.translate;
 
 import dev.exprtree.Expr;
 import dev.exprtree.shape.Slot;
+import dev.exprtree.sql.model.Likeness;
 import dev.exprtree.sql.model.Select;
-import dev.exprtree.sql.model.SqlType;
 import dev.exprtree.sql.model.Term;
 import dev.exprtree.sql.plan.ResultAccess;
+import dev.exprtree.tree.Binary;
 import dev.exprtree.tree.Constant;
 import dev.exprtree.tree.Node;
 import dev.exprtree.tree.Nodes;
 import dev.exprtree.tree.Parameter;
+import dev.exprtree.types.Types;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -60,7 +62,7 @@ final class ResultColumns {
 
     private int position(Term term) {
         return positions.computeIfAbsent(term, key -> {
-            select.columns().add(access.fetched(term));
+            select.columns().add(access.fetched(StoredColumns.orStored(term, Likeness::isFetched)));
             return select.columns().size() - 1;
         });
     }
@@ -78,13 +80,28 @@ final class ResultColumns {
 
     private Node fromCursor(Term term, Class<?> type, UnaryOperator<Node> use, @Nullable Node ifNull) {
         int position = position(term);
-        Node read = access.read(
-                cursor, position, new SqlType(type, term.nullable(), term.type().scale()));
+        Node read = access.read(cursor, position, term.type(), type);
         if (ifNull == null || !read.type().isPrimitive()) {
             return unlessNull(read, use, ifNull);
         }
         Parameter value = Nodes.parameter("value", read.type());
-        return Nodes.let(value, read, choose(access.wasNull(cursor, position), ifNull, use.apply(value)));
+        Node wasNull = access.wasNull(cursor, position);
+        // Where NULL is not expected, most values need not be asked about.
+        Node isNull = term.nullable() ? wasNull : Nodes.and(mayStandForNull(value), wasNull);
+        return Nodes.let(value, read, choose(isNull, ifNull, use.apply(value)));
+    }
+
+    private static Node mayStandForNull(Node value) {
+        if (value.type() == boolean.class) {
+            return Nodes.not(value);
+        }
+        Node number =
+                value.type() == byte.class || value.type() == short.class ? Nodes.convert(value, int.class) : value;
+        Node isZero =
+                Nodes.binary(Binary.Operator.EQUAL, number, Nodes.constant(Types.zero(number.type()), number.type()));
+        return number.type() == float.class || number.type() == double.class
+                ? Nodes.or(isZero, Nodes.binary(Binary.Operator.NOT_EQUAL, number, number))
+                : isZero;
     }
 
     private static Node unlessNull(Node read, UnaryOperator<Node> use, @Nullable Node ifNull) {

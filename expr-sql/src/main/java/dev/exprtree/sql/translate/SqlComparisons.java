@@ -5,6 +5,7 @@ import dev.exprtree.sql.dialect.Dialect;
 import dev.exprtree.sql.dialect.Feature;
 import dev.exprtree.sql.mapping.Codec;
 import dev.exprtree.sql.model.Form;
+import dev.exprtree.sql.model.Likeness;
 import dev.exprtree.sql.model.SqlType;
 import dev.exprtree.sql.model.Term;
 import dev.exprtree.sql.model.Terms;
@@ -42,6 +43,11 @@ final class SqlComparisons {
         return isExact(term) ? dialect.sortable(term) : term;
     }
 
+    /** A term as it stands in ORDER BY. */
+    Term sortKey(Term term) {
+        return sortable(StoredColumns.orStored(term, Likeness::sortsAlike));
+    }
+
     /** The equality of a foreign key and its target, which is the database's own. */
     static Term sameKey(Term left, Term right) {
         return equality(left, right, Terms.compare(left, "=", right), SqlComparisons::sameKey);
@@ -60,7 +66,7 @@ final class SqlComparisons {
                     choice, option -> equal(left, option, nulls, false), equal(left, Absent.NULL, nulls, false));
         } else if (left instanceof Absent
                 || right instanceof Absent
-                || new TimeBounds(translation).areApart(left, right)) {
+                || new ValueBounds(translation).areApart(left, right)) {
             return afterFailureOf(left, afterFailureOf(right, withNulls(left, right, nulls, nullIsFalse, Terms.FALSE)));
         }
         Codec codec = encodings.commonCodec(List.of(left, right));
@@ -97,7 +103,11 @@ final class SqlComparisons {
     }
 
     private Term operator(Term left, String operator, Term right) {
-        return isExact(left) ? dialect.equal(left, operator, right) : Terms.compare(left, operator, right);
+        BinaryOperator<Term> exact =
+                (a, b) -> isExact(a) ? dialect.equal(a, operator, b) : Terms.compare(a, operator, b);
+        return operator.equals("=")
+                ? StoredColumns.compare(dialect, left, "=", right, exact)
+                : exact.apply(left, right);
     }
 
     /** An equality, given what it is where neither side is null. That term may be anything where one is. */
@@ -121,10 +131,12 @@ final class SqlComparisons {
         if (left instanceof Absent || right instanceof Absent) {
             return encodings.absent((Absent) (left instanceof Absent ? left : right), Terms.TRUE.type());
         }
-        TimeBounds bounds = new TimeBounds(translation);
-        if (bounds.areApart(left, right)) {
-            return bounds.order(left, operator, right);
-        }
+        ValueBounds bounds = new ValueBounds(translation);
+        return bounds.areApart(left, right) ? bounds.order(left, operator, right) : orderOfHeld(left, operator, right);
+    }
+
+    /** As {@link #order}, for values that the other side can have. */
+    Term orderOfHeld(SqlValue left, String operator, SqlValue right) {
         Codec common = encodings.commonCodec(List.of(left, right));
         if (common == null) {
             throw translation.untranslatable(
@@ -134,6 +146,10 @@ final class SqlComparisons {
         Codec codec = orderedForm(common);
         Term a = ranked(encodings.opposite(left, right, codec), codec);
         Term b = ranked(encodings.opposite(right, left, codec), codec);
+        return StoredColumns.compare(dialect, a, operator, b, (x, y) -> order(x, operator, y));
+    }
+
+    private Term order(Term a, String operator, Term b) {
         // A collation on either side decides, and on a parameter it leaves the column free for an index.
         boolean isText = a.type().is(String.class);
         return Terms.compare(isText && !a.isBind() ? a : sortable(a), operator, isText && a.isBind() ? b : sortable(b));

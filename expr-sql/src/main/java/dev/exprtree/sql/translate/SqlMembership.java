@@ -5,16 +5,22 @@ import dev.exprtree.relation.ValueSet;
 import dev.exprtree.shape.Slot;
 import dev.exprtree.sql.dialect.Dialect;
 import dev.exprtree.sql.mapping.Codec;
+import dev.exprtree.sql.model.Form;
+import dev.exprtree.sql.model.Likeness;
 import dev.exprtree.sql.model.SqlType;
 import dev.exprtree.sql.model.Term;
 import dev.exprtree.sql.model.Terms;
 import dev.exprtree.sql.translate.SqlValue.Known;
 import dev.exprtree.sql.translate.SqlValue.Scalar;
+import dev.exprtree.tree.Node;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Translates {@code contains} on a captured collection: a parameter for each of a few values, else one for them all. */
@@ -37,17 +43,41 @@ final class SqlMembership {
             return inRows(value, set);
         } else {
             Codec codec = scalar.codec();
-            Dialect engine = dialect;
-            // No row equals a value of another class, or a time that the engine cannot hold.
+            Capacity capacity = Capacity.of(dialect, scalar);
+            // No row equals a value of another class, or one that the column cannot hold.
             Function<Object, List<Object>> candidates = all -> ((ValueSet) all)
                     .values().stream()
-                            .filter(each -> codec.type().isInstance(each) && TimeBounds.canHold(engine, codec, each))
+                            .filter(each -> codec.type().isInstance(each) && capacity.fit(each) == Capacity.Fit.EXACT)
                             .toList();
             Function<@Nullable Object[], Object> getter = set.getter();
             Known own = new Known(
                     translation.bindings().compute(List.class, values -> candidates.apply(getter.apply(values))));
-            return inValues(scalar, own);
+            return inStored(scalar, own);
         }
+    }
+
+    /** Looks in the column itself where that finds the same rows, for its index. */
+    private Term inStored(Scalar scalar, Known list) {
+        Term term = scalar.term();
+        Likeness likeness = term.form() instanceof Form.Reading reading ? reading.likeness() : null;
+        if (likeness != Likeness.EITHER_CASE && likeness != Likeness.PADDED) {
+            return inValues(new Scalar(StoredColumns.orStored(term, Likeness::comparesAlike), scalar.codec()), list);
+        }
+        UnaryOperator<Object> encoder = scalar.codec().encoder();
+        Function<String, Stream<String>> spellings = likeness == Likeness.PADDED
+                ? text -> Stream.of(text.replaceFirst("(?<! ) +$", ""))
+                : text -> Stream.of(text, text.toUpperCase(Locale.ROOT));
+        Node texts = new Operations(translation)
+                .derived(
+                        list.node(),
+                        List.class,
+                        all -> elements(all).stream()
+                                .flatMap(value ->
+                                        spellings.apply(encoder.apply(value).toString()))
+                                .toList());
+        Term stored = StoredColumns.orStored(term, any -> true);
+        return inValues(
+                Scalar.of(stored.withType(SqlType.of(String.class, term.nullable())), String.class), new Known(texts));
     }
 
     private Term inValues(Scalar scalar, Known list) {
@@ -63,7 +93,7 @@ final class SqlMembership {
         if (listed == 0) {
             return Terms.unlessNull(term, Terms.FALSE);
         }
-        SqlType type = SqlType.of(codec.stored(), false);
+        SqlType type = Encodings.parameterType(codec, term.type());
         if (type.is(BigDecimal.class)) {
             type = type.withScale(translation.ask(
                     list,
@@ -82,7 +112,8 @@ final class SqlMembership {
                                 dialect, type, codec, values -> orLast(elements(getter.apply(values)), position)),
                         true));
             }
-            return isExact ? dialect.in(term, parts) : Dialect.plainIn(term, parts);
+            Term among = isExact ? dialect.in(term, parts) : Dialect.plainIn(term, parts);
+            return Terms.and(StoredColumns.amongImplied(dialect, term, parts), among);
         }
         int chunks = translation.ask(list, all -> (elements(all).size() - 1) / longest + 1);
         for (int i = 0; i < chunks; i++) {

@@ -75,7 +75,7 @@ final class SqlRows {
     /** The SELECT with its ORDER BY. */
     Select ordered() {
         select.orderBy().clear();
-        select.orderBy().addAll(SortKey.map(order, translation.comparisons()::sortable));
+        select.orderBy().addAll(SortKey.map(order, translation.comparisons()::sortKey));
         return select;
     }
 

@@ -41,7 +41,9 @@ final class TableRow extends RowValue {
             throw e.at(translation.location());
         }
         if (attribute instanceof Attribute.Basic basic) {
-            return translation.encodings().column(use.column(basic.column()), basic.codec());
+            Term stored = use.column(basic.column());
+            return new SqlValue.Scalar(
+                    new ColumnReadings(translation, basic.column(), stored, basic.codec()).term(), basic.codec());
         } else if (attribute instanceof Attribute.Embedded embedded) {
             return new TableRow(translation, embedded.parts(), use, true);
         } else if (attribute instanceof Attribute.Link link) {

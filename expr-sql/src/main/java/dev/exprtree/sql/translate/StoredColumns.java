@@ -1,0 +1,92 @@
+package dev.exprtree.sql.translate;
+
+import dev.exprtree.sql.dialect.Dialect;
+import dev.exprtree.sql.model.Form;
+import dev.exprtree.sql.model.Likeness;
+import dev.exprtree.sql.model.Term;
+import dev.exprtree.sql.model.Terms;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BinaryOperator;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Lets a column's index serve a {@link Form.Reading} of it: {@code lower(c) = ?} also says {@code c IN (?, upper(?))}. */
+final class StoredColumns {
+    private static final String LEAST_CLOSE = "{0} >= {1} - abs({1} * 1e-6)";
+    private static final String GREATEST_CLOSE = "{0} <= {1} + abs({1} * 1e-6)";
+
+    private StoredColumns() {}
+
+    /** The stored column, if the term is a reading with such a likeness; else the term. */
+    static Term orStored(Term term, Predicate<Likeness> test) {
+        return term.form() instanceof Form.Reading reading && test.test(reading.likeness())
+                ? term.operands().get(1).withNullable(term.nullable())
+                : term;
+    }
+
+    /** A comparison by {@code = < <= > >=}, after whatever it implies for the stored columns of its sides. */
+    static Term compare(Dialect dialect, Term left, String operator, Term right, BinaryOperator<Term> exact) {
+        Term a = orStored(left, Likeness::comparesAlike);
+        Term b = orStored(right, Likeness::comparesAlike);
+        String mirrored = operator.contains("<") ? operator.replace('<', '>') : operator.replace('>', '<');
+        List<Term> parts = new ArrayList<>(implied(dialect, a, operator, b));
+        parts.addAll(implied(dialect, b, mirrored, a));
+        parts.add(exact.apply(a, b));
+        return Terms.junction(true, false, parts);
+    }
+
+    /** What equality with one of a few binds implies for the stored column. */
+    static Term amongImplied(Dialect dialect, Term term, List<Term> binds) {
+        return Terms.junction(
+                false,
+                false,
+                binds.stream()
+                        .map(bind -> Terms.junction(true, false, implied(dialect, term, "=", bind)))
+                        .toList());
+    }
+
+    /** None of these conditions is false where the comparison is true or null. */
+    private static List<Term> implied(Dialect dialect, Term side, String operator, Term other) {
+        Term term = side.form() instanceof Form.Reading ? side : dialect.comparable(side);
+        boolean isCheap = other.isColumn()
+                || other.form() instanceof Form.Reading
+                || !(other.contains(Form.Column.class) || other.contains(Form.Subquery.class));
+        if (!(term.form() instanceof Form.Reading reading) || !isCheap || other.mayFail()) {
+            return List.of();
+        }
+        List<String> templates = switch (reading.likeness()) {
+            case CLOSE -> range(operator, LEAST_CLOSE, GREATEST_CLOSE);
+            // Past the ends of the calendar, the sum is null.
+            case OTHER_ZONE ->
+                range(
+                        operator,
+                        "{0} >= COALESCE({1} - INTERVAL 1 DAY, {1})",
+                        "{0} <= COALESCE({1} + INTERVAL 1 DAY, {1})");
+            default -> {
+                String equal = operator.equals("=") ? ifEqual(reading.likeness()) : null;
+                yield equal == null ? List.of() : List.of(equal);
+            }
+        };
+        Term stored = term.operands().get(1).withNullable(term.nullable());
+        return templates.stream()
+                .map(template -> Terms.strict(template, Boolean.class, stored, other))
+                .toList();
+    }
+
+    private static List<String> range(String operator, String least, String greatest) {
+        return operator.equals("=") ? List.of(least, greatest) : List.of(operator.contains(">") ? least : greatest);
+    }
+
+    /** In SQLite, text sorts after every number, and bytes after every text. */
+    private static @Nullable String ifEqual(Likeness likeness) {
+        return switch (likeness) {
+            case EITHER_CASE -> "{0} IN ({1}, upper({1}))";
+            case TRUTH -> "{0} = {1} OR {0} < 0 OR {0} > 0 AND {0} < 1 OR {0} > 1";
+            case OWN_TEXT -> "{0} = {1} OR {0} < '' OR {0} >= x''";
+            case NUMBER_OR_TEXT -> LEAST_CLOSE + " AND " + GREATEST_CLOSE + " OR {0} >= ''";
+            case TRIMMED -> "{0} IN ({1}, '')";
+            default -> null;
+        };
+    }
+}
