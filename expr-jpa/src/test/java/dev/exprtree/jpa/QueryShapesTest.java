@@ -14,6 +14,7 @@ import dev.exprtree.jpa.Shop.Sample;
 import dev.exprtree.jpa.Unit.Db;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.criteria.CriteriaBuilder;
+import jakarta.persistence.criteria.CriteriaDelete;
 import jakarta.persistence.criteria.CriteriaQuery;
 import jakarta.persistence.criteria.JoinType;
 import jakarta.persistence.criteria.Root;
@@ -130,6 +131,39 @@ class QueryShapesTest {
             assertThat(shop.keys(customers.findAll(both).stream()))
                     .as("%s", ordering)
                     .containsExactly(keys);
+        }
+    }
+
+    @Test
+    void aMappedMapIsAskedForAKnownKey() {
+        shop.assertSameAsJava(Customer.class, c -> c.labels.get("env") != null);
+        shop.assertSameAsJava(Customer.class, c -> "prod".equals(c.labels.get("tier")));
+        shop.assertSameAsJava(Customer.class, c -> c.labels.containsKey("tier") && !c.labels.containsKey("env"));
+        shop.assertSameAsJava(
+                Customer.class,
+                c -> c.labels.get("tier") != null && c.labels.get("tier").startsWith("g"));
+        shop.assertMeans(
+                Purchase.class,
+                p -> p.customer.labels.containsKey("env"),
+                p -> p.customer == null ? null : p.customer.labels.containsKey("env"));
+    }
+
+    @Test
+    void aDeleteRemovesOnlyTheRowsThatMatch() {
+        CriteriaDelete<Customer> byLabel = builder.createCriteriaDelete(Customer.class);
+        assertThatThrownBy(() -> JpaCriteria.predicate(
+                        (Customer c) -> c.labels.get("env") != null, byLabel.from(Customer.class), byLabel, builder))
+                .isInstanceOf(ExprException.class)
+                .hasMessageContaining("Map.get(Object)");
+
+        CriteriaDelete<Line> delete = builder.createCriteriaDelete(Line.class);
+        delete.where(JpaCriteria.predicate(
+                (Line l) -> l.quantity > 4 && l.product != null, delete.from(Line.class), delete, builder));
+        manager.getTransaction().begin();
+        try {
+            assertThat(manager.createQuery(delete).executeUpdate()).isEqualTo(2);
+        } finally {
+            manager.getTransaction().rollback();
         }
     }
 

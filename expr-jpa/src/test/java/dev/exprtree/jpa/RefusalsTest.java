@@ -93,6 +93,7 @@ class RefusalsTest {
         assertRefused(
                 Customer.class, c -> Optional.ofNullable(firstWith(c, "x")).isPresent(), "RefusalsTest.firstWith");
         assertRefused(Customer.class, c -> (firstWith(c, "x") == null ? 0 : c.getId()) > 0, "RefusalsTest.firstWith");
+        assertRefused(Customer.class, c -> c.labels.get(c.getName()) != null, "Map.get(Object)");
         assertRefused(Customer.class, c -> c.purchases.get(0) != null, "List.get(int)");
         assertRefused(Customer.class, c -> System.getProperty("key" + c.getId()) != null, "System.getProperty");
         assertRefused(Customer.class, c -> words[c.getId()] != null, "arrays");

@@ -28,8 +28,10 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 
@@ -130,6 +132,9 @@ final class Shop {
 
         @ElementCollection
         List<Spot> lockers = new ArrayList<>();
+
+        @ElementCollection
+        Map<String, String> labels = new HashMap<>();
 
         @OneToOne(mappedBy = "manager")
         Region manages;

@@ -28,6 +28,7 @@ import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Consumer;
@@ -48,6 +49,8 @@ final class Stock {
         Customer nameless = customer(4, null, address(null, "9", null), Set.of("VIP"), Set.of(SMALL));
         south.manager = bob;
         bob.manages = south;
+        ann.labels.putAll(Map.of("env", "prod", "tier", "gold"));
+        bob.labels.put("tier", "prod");
         ann.lockers.addAll(List.of(new Spot(1, "left"), new Spot(2, null)));
         bob.lockers.add(new Spot(3, "left"));
 

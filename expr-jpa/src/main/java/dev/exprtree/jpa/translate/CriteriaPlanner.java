@@ -1,11 +1,11 @@
 package dev.exprtree.jpa.translate;
 
+import dev.exprtree.ExprException;
 import dev.exprtree.backend.Bindings;
 import dev.exprtree.backend.Planner;
 import dev.exprtree.prepare.Dispatch;
 import dev.exprtree.property.ClassStructure;
 import dev.exprtree.relation.Source;
-import dev.exprtree.rewrite.Refusals;
 import dev.exprtree.rewrite.Trees;
 import dev.exprtree.shape.Closure;
 import dev.exprtree.tree.Let;
@@ -35,11 +35,13 @@ final class CriteriaPlanner implements Planner<Node> {
     private static final AtomicLong MODELS = new AtomicLong();
 
     private final @Nullable Metamodel metamodel;
+    private final Closure written;
 
     /** Stands for a metamodel, which a cache must not keep alive. */
     private record Origin(long model) {}
 
-    CriteriaPlanner(@Nullable Metamodel metamodel) {
+    CriteriaPlanner(@Nullable Metamodel metamodel, Closure written) {
+        this.written = written;
         this.metamodel = metamodel;
     }
 
@@ -51,15 +53,21 @@ final class CriteriaPlanner implements Planner<Node> {
     @Override
     public Node plan(Node prepared, Bindings bindings) {
         if (Trees.find(prepared, Throw.class::isInstance) instanceof Throw thrown) {
-            throw Refusals.refuse(thrown, "JPA criteria cannot throw an exception", "Give this branch a value.");
+            throw refuse(thrown, thrown, "JPA criteria cannot throw an exception", "Give this branch a value.");
         }
         if (depthOf(prepared, new IdentityHashMap<>()) > DEEPEST_NESTING) {
-            throw Refusals.refuse(
-                    prepared.children().get(1),
+            Node operand = prepared.children().get(1);
+            throw refuse(
+                    operand,
+                    operand,
                     "The expression nests more than " + DEEPEST_NESTING + " levels deep, too deep for JPA criteria",
                     "Flatten it.");
         }
         return prepared;
+    }
+
+    ExprException refuse(Node culprit, Node context, String problem, String advice) {
+        return JpaRefusals.refuse(culprit, context, written.tree(), problem, advice);
     }
 
     /** The depth that the tree has once each variable is replaced by its value. */

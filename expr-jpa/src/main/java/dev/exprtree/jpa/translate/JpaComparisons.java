@@ -190,7 +190,7 @@ final class JpaComparisons {
     }
 
     /** A condition that is never null, made null wherever the place is. */
-    private Predicate nullWith(Predicate condition, PathEnd place) {
+    Predicate nullWith(Predicate condition, PathEnd place) {
         CriteriaBuilder builder = translation.builder;
         return builder.or(
                 builder.and(condition, translation.not(translation.nullness.isNull(place))),

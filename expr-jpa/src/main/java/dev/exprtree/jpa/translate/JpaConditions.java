@@ -18,18 +18,23 @@ import dev.exprtree.tree.InstanceOf;
 import dev.exprtree.tree.Logical;
 import dev.exprtree.tree.Node;
 import dev.exprtree.tree.Unary;
+import dev.exprtree.types.Types;
 import jakarta.persistence.criteria.CriteriaBuilder;
 import jakarta.persistence.criteria.Expression;
 import jakarta.persistence.criteria.Predicate;
+import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Translates booleans. A predicate is null exactly where its node is, so that it stays right when the application
  * negates it.
  */
 final class JpaConditions {
+    private static final Method CONTAINS_KEY = Types.method(Map.class, "containsKey", Object.class);
+
     private final JpaTranslation translation;
 
     JpaConditions(JpaTranslation translation) {
@@ -61,6 +66,8 @@ final class JpaConditions {
             return instanceOf(test);
         } else if (node instanceof Reduce reduce && reduce.reducer() == Reducer.EXISTS) {
             return translation.subqueries.exists(reduce);
+        } else if (node instanceof Call call && call.method().equals(CONTAINS_KEY)) {
+            return containsKey(call);
         } else if (node instanceof Call call) {
             return (Predicate) JpaMethods.translate(call, translation);
         } else if (node instanceof Conditional choice && choice.tests().size() == 1) {
@@ -190,6 +197,16 @@ final class JpaConditions {
         return builder.or(
                 builder.and(of(test), then instanceof Null ? unknown() : of(then)),
                 builder.and(translation.not(of(test)), of(choice.otherwise())));
+    }
+
+    /** A null value is not stored, so a map that was loaded has none. */
+    private Predicate containsKey(Call call) {
+        PathEnd value = translation.paths.entry(call);
+        PathEnd map = translation.paths.find(call.children().get(0));
+        if (value == null || map == null) {
+            throw JpaMethods.refusal(call, translation);
+        }
+        return translation.comparisons.nullWith(translation.not(translation.nullness.isNull(value)), map);
     }
 
     private Predicate instanceOf(InstanceOf test) {

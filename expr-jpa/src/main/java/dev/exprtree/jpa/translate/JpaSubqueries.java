@@ -1,6 +1,5 @@
 package dev.exprtree.jpa.translate;
 
-import dev.exprtree.jpa.provider.AttributeRoute;
 import dev.exprtree.jpa.translate.PathEnd.Column;
 import dev.exprtree.jpa.translate.PathEnd.Managed;
 import dev.exprtree.jpa.translate.PathEnd.Many;
@@ -25,9 +24,6 @@ import jakarta.persistence.criteria.Join;
 import jakarta.persistence.criteria.Predicate;
 import jakarta.persistence.criteria.Root;
 import jakarta.persistence.criteria.Subquery;
-import jakarta.persistence.metamodel.EntityType;
-import jakarta.persistence.metamodel.ManagedType;
-import jakarta.persistence.metamodel.PluralAttribute;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -118,15 +114,7 @@ final class JpaSubqueries {
         for (String step : owner.embedded()) {
             from = from.join(step);
         }
-        PluralAttribute<?, ?, ?> attribute = many.attribute();
-        From<?, ?> element = from.join(attribute.getName());
-        AttributeRoute route = owner.route().then(attribute.getName());
-        if (attribute.getElementType() instanceof EntityType<?> entity) {
-            return Managed.entity(element, entity, false);
-        } else if (attribute.getElementType() instanceof ManagedType<?> embeddable) {
-            return new Managed(element, List.of(), embeddable, route, false);
-        }
-        return translation.paths.column(element, route, attribute, elements.rowType(), true);
+        return translation.paths.element(many, from.join(many.attribute().getName()), elements.rowType(), false);
     }
 
     private Expression<?> count(Rows rows, Reduce whole) {

@@ -6,7 +6,6 @@ import dev.exprtree.jpa.provider.Provider;
 import dev.exprtree.relation.Fail;
 import dev.exprtree.rewrite.Parameters;
 import dev.exprtree.rewrite.Trees;
-import dev.exprtree.shape.Closure;
 import dev.exprtree.shape.Slot;
 import dev.exprtree.tree.Call;
 import dev.exprtree.tree.Constant;
@@ -16,6 +15,7 @@ import dev.exprtree.tree.Let;
 import dev.exprtree.tree.Node;
 import dev.exprtree.tree.Parameter;
 import dev.exprtree.types.Types;
+import jakarta.persistence.criteria.AbstractQuery;
 import jakarta.persistence.criteria.CommonAbstractCriteria;
 import jakarta.persistence.criteria.CriteriaBuilder;
 import jakarta.persistence.criteria.Predicate;
@@ -32,6 +32,7 @@ final class JpaTranslation {
 
     final CriteriaBuilder builder;
     final Provider provider;
+    final boolean isSelect;
     final CriteriaPlanner planner;
     final Paths paths = new Paths(this);
     final Nullness nullness = new Nullness(this);
@@ -42,26 +43,24 @@ final class JpaTranslation {
     final JpaArithmetic arithmetic = new JpaArithmetic(this);
     final JpaSubqueries subqueries;
 
-    private final Closure written;
     private final Lambda lambda;
     private final @Nullable Object[] values;
     private final Map<Node, Node> variables = new IdentityHashMap<>();
     private int steps;
 
     JpaTranslation(
-            Closure written,
             Lambda lambda,
             @Nullable Object[] values,
             CommonAbstractCriteria query,
             CriteriaBuilder builder,
             Provider provider,
             CriteriaPlanner planner) {
-        this.written = written;
         this.lambda = lambda;
         this.values = values;
         this.builder = builder;
         this.provider = provider;
         this.planner = planner;
+        this.isSelect = query instanceof AbstractQuery;
         this.subqueries = new JpaSubqueries(this, query);
     }
 
@@ -150,7 +149,7 @@ final class JpaTranslation {
     }
 
     ExprException refuse(Node culprit, String problem, String advice) {
-        return JpaRefusals.refuse(culprit, lambda, written.tree(), problem, advice);
+        return planner.refuse(culprit, lambda, problem, advice);
     }
 
     /** Refuses a construct that has no translation. */

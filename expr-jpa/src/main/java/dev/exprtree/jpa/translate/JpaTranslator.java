@@ -29,14 +29,12 @@ public final class JpaTranslator {
     private final CommonAbstractCriteria query;
     private final CriteriaBuilder builder;
     private final Provider provider;
-    private final CriteriaPlanner planner;
 
     public JpaTranslator(Root<?> root, CommonAbstractCriteria query, CriteriaBuilder builder) {
         this.root = Arguments.required(root, "root");
         this.query = Arguments.required(query, "query");
         this.builder = Arguments.required(builder, "builder");
         this.provider = Provider.of(builder, root.getModel().getJavaType());
-        this.planner = new CriteriaPlanner(provider.metamodel());
     }
 
     Provider provider() {
@@ -44,10 +42,11 @@ public final class JpaTranslator {
     }
 
     public Predicate predicate(Closure condition) {
-        Planned<Node> planned = prepare(Operator.WHERE, condition);
+        CriteriaPlanner planner = new CriteriaPlanner(provider.metamodel(), condition);
+        Planned<Node> planned = prepare(planner, Operator.WHERE, condition);
         List<Predicate> parts = new ArrayList<>();
         for (Node rows = planned.plan(); rows instanceof Filter filter; rows = filter.source()) {
-            JpaTranslation translation = start(condition, filter.condition(), planned);
+            JpaTranslation translation = start(planner, filter.condition(), planned);
             parts.add(
                     0,
                     translation.negatable(
@@ -58,13 +57,14 @@ public final class JpaTranslator {
     }
 
     public List<Order> orders(Closure ordering, CriteriaQuery<?> sorted) {
-        Planned<Node> planned = prepare(Operator.ORDER_BY, ordering);
+        CriteriaPlanner planner = new CriteriaPlanner(provider.metamodel(), ordering);
+        Planned<Node> planned = prepare(planner, Operator.ORDER_BY, ordering);
         List<Order> orders = new ArrayList<>();
         if (planned.plan() instanceof Sort sort) {
             for (int i = 0; i < sort.keys().directions().size(); i++) {
                 Lambda key = sort.keys().key(i);
                 orders.add(order(
-                        start(ordering, key, planned),
+                        start(planner, key, planned),
                         key.body(),
                         sort.keys().directions().get(i)));
             }
@@ -87,14 +87,13 @@ public final class JpaTranslator {
         return direction.descending() ? builder.desc(value, nulls) : builder.asc(value, nulls);
     }
 
-    private Planned<Node> prepare(Operator operator, Closure operand) {
+    private Planned<Node> prepare(CriteriaPlanner planner, Operator operator, Closure operand) {
         return Plans.resolve(
                 Closure.derive(operator, planner.source(root.getModel().getJavaType()), operand), planner);
     }
 
-    private JpaTranslation start(Closure written, Lambda lambda, Planned<Node> planned) {
-        JpaTranslation translation =
-                new JpaTranslation(written, lambda, planned.values(), query, builder, provider, planner);
+    private JpaTranslation start(CriteriaPlanner planner, Lambda lambda, Planned<Node> planned) {
+        JpaTranslation translation = new JpaTranslation(lambda, planned.values(), query, builder, provider, planner);
         translation.paths.bind(lambda.parameters().get(0), PathEnd.Managed.entity(root, root.getModel(), false));
         return translation;
     }

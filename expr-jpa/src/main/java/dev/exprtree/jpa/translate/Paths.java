@@ -8,6 +8,7 @@ import dev.exprtree.jpa.translate.PathEnd.Many;
 import dev.exprtree.property.ClassProperty;
 import dev.exprtree.property.ClassStructure;
 import dev.exprtree.relation.PropertyRead;
+import dev.exprtree.rewrite.Refusals;
 import dev.exprtree.tree.Call;
 import dev.exprtree.tree.Convert;
 import dev.exprtree.tree.FieldRead;
@@ -18,13 +19,16 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.criteria.From;
 import jakarta.persistence.criteria.Join;
 import jakarta.persistence.criteria.JoinType;
+import jakarta.persistence.criteria.MapJoin;
 import jakarta.persistence.criteria.Path;
 import jakarta.persistence.metamodel.Attribute;
 import jakarta.persistence.metamodel.EntityType;
 import jakarta.persistence.metamodel.ManagedType;
+import jakarta.persistence.metamodel.MapAttribute;
 import jakarta.persistence.metamodel.PluralAttribute;
 import jakarta.persistence.metamodel.SingularAttribute;
 import java.lang.reflect.Method;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,10 +39,12 @@ import org.jspecify.annotations.Nullable;
 /** Follows property reads and casts through the metamodel, by left joins that are made once. */
 final class Paths {
     private static final String SUBTYPE_ALIAS = "exprtreeSubtype";
+    private static final Method MAP_GET = Types.method(Map.class, "get", Object.class);
     private static final AtomicLong ALIASES = new AtomicLong();
 
     private final JpaTranslation translation;
     private final Map<Node, PathEnd> rows = new IdentityHashMap<>();
+    private final Map<List<Object>, PathEnd> entries = new HashMap<>();
 
     Paths(JpaTranslation translation) {
         this.translation = translation;
@@ -60,7 +66,52 @@ final class Paths {
             PathEnd place = find(cast.operand());
             return place instanceof Managed row ? as(row, cast.type(), cast) : place;
         }
-        return rows.get(node);
+        return node instanceof Call call && call.method().equals(MAP_GET) ? entry(call) : rows.get(node);
+    }
+
+    /** The value that a mapped map has for the known key of a call; null for any other map or key. */
+    @Nullable
+    PathEnd entry(Call call) {
+        Object key = translation.known(call.children().get(1));
+        if (!(find(call.children().get(0)) instanceof Many many)
+                || !(many.attribute() instanceof MapAttribute<?, ?, ?> map)
+                || map.getKeyType() instanceof ManagedType
+                || !map.getKeyJavaType().isInstance(key)) {
+            return null;
+        } else if (!translation.isSelect) {
+            // Hibernate 7.4 does not find a parameter in the ON clause of such a statement.
+            throw translation.refuse(
+                    call,
+                    "A criteria delete or update has no translation for " + Refusals.nameOf(call.method()),
+                    "Select the entities or their keys by this condition, and then change those.");
+        }
+        // A key has one row at most, so this join multiplies nothing.
+        return entries.computeIfAbsent(
+                List.of(many.owner().from(), many.owner().embedded(), map.getName(), key), unused -> {
+                    MapJoin<?, ?, ?> join = joinable(many.owner()).joinMap(map.getName(), JoinType.LEFT);
+                    join.on(translation.builder.equal(join.key(), key));
+                    return element(many, join, map.getElementType().getJavaType(), true);
+                });
+    }
+
+    /** What a join of a collection holds. A basic element may be null even where the join has a row. */
+    PathEnd element(Many many, From<?, ?> join, Class<?> type, boolean nullable) {
+        PluralAttribute<?, ?, ?> attribute = many.attribute();
+        AttributeRoute route = many.owner().route().then(attribute.getName());
+        if (attribute.getElementType() instanceof EntityType<?> entity) {
+            return Managed.entity(join, entity, nullable);
+        } else if (attribute.getElementType() instanceof ManagedType<?> embeddable) {
+            return new Managed(join, List.of(), embeddable, route, nullable);
+        }
+        return column(join, route, attribute, type, true);
+    }
+
+    private static From<?, ?> joinable(Managed owner) {
+        From<?, ?> from = owner.from();
+        for (String step : owner.embedded()) {
+            from = leftJoin(from, step);
+        }
+        return from;
     }
 
     private PathEnd read(Node read, Node target, String name) {
@@ -114,11 +165,7 @@ final class Paths {
         }
         SingularAttribute<?, ?> single = (SingularAttribute<?, ?>) attribute;
         if (single.getType() instanceof EntityType<?> entity) {
-            From<?, ?> from = owner.from();
-            for (String step : owner.embedded()) {
-                from = leftJoin(from, step);
-            }
-            return Managed.entity(leftJoin(from, name), entity, true);
+            return Managed.entity(leftJoin(joinable(owner), name), entity, true);
         }
         AttributeRoute route = owner.route().then(name);
         boolean nullable = owner.nullable() || !(type.isPrimitive() || single.isId());
@@ -130,7 +177,8 @@ final class Paths {
         return column(owner.path().get(name), route, attribute, Types.box(type), nullable);
     }
 
-    Column column(Path<?> path, AttributeRoute route, Attribute<?, ?> attribute, Class<?> type, boolean nullable) {
+    private Column column(
+            Path<?> path, AttributeRoute route, Attribute<?, ?> attribute, Class<?> type, boolean nullable) {
         Provider provider = translation.provider;
         return new Column(
                 path, provider.isConverted(route, attribute, type), provider.isShifted(route, type), nullable);
