@@ -68,6 +68,11 @@ public abstract class Dialect {
                 .of(Objects.requireNonNull(spelling(operation), operation), List.of(operands));
     }
 
+    /** The way to compute a value once, under an alias that is new in the statement; null if there is none. */
+    public @Nullable NamedValue named(String alias, Term value) {
+        return null;
+    }
+
     // Types
 
     /** The type's name in a CAST; null if values of it are never cast. */

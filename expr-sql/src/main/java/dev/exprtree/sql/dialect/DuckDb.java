@@ -189,13 +189,24 @@ final class DuckDb extends Dialect {
 
     @Override
     public Term inList(Term value, Term list, boolean isExact) {
-        return Terms.strict(
+        Term test = Terms.strict(
                 "{0} IN (SELECT unnest(CAST({1} AS " + typeName(list.type()) + "[])))", Boolean.class, value, list);
+        return new Term(new Form.Enclosure(), test.type(), List.of(test));
     }
 
     @Override
     public Object encodeList(List<Object> values, SqlType type) {
         return new SqlArray(
                 "VARCHAR", values.stream().<Object>map(DuckDb::textOf).toList());
+    }
+
+    /** A subquery would be computed for every row, whatever guards it. A list comprehension is not, but holds no SELECT. */
+    @Override
+    public NamedValue named(String alias, Term value) {
+        return new NamedValue(
+                Terms.name(alias, value.type()),
+                value,
+                "([{1} FOR " + alias + " IN [{0}]])[1]",
+                body -> !body.contains(Form.Subquery.class) && !body.contains(Form.Enclosure.class));
     }
 }

@@ -140,7 +140,9 @@ public final class Expansion {
     /** MariaDB evaluates a select list on a row of nulls when it finds a derived table empty. */
     private static List<Term> doubted(List<Term> operands) {
         return operands.stream()
-                .map(term -> term.contains(Form.Column.class) ? term.withNullable(true) : term)
+                .map(term -> term.contains(Form.Column.class) || term.contains(Form.Name.class)
+                        ? term.withNullable(true)
+                        : term)
                 .toList();
     }
 

@@ -20,8 +20,8 @@ public enum Feature {
     SCALED_PARAMETERS,
     /** Decimals are binary fractions, and dates, times and UUIDs are text. */
     LOOSE_TYPES,
-    /** Checks repeat their operands so often that a large one must be computed once, in a derived table. */
-    NAMES_LARGE_OPERANDS,
+    /** Text that is read by a name still has its column's collation. */
+    NAMES_KEEP_COLLATION,
     /** Times have nanoseconds, and not just microseconds. */
     NANOSECONDS,
     /** A boolean column holds a small number. */

@@ -14,7 +14,7 @@ final class Guards {
 
     /** The operands of a junction that means the same, and evaluates nothing that may fail unless Java would. */
     static List<Term> of(Form.Junction junction, List<Term> operands) {
-        int last = lastFailing(operands);
+        int last = Terms.lastFailing(operands);
         if (last <= 0) {
             return operands;
         } else if (junction.isAnd() && junction.nullIsFalse()) {
@@ -24,11 +24,7 @@ final class Guards {
         List<Term> tests = operands.subList(0, last).stream()
                 .map(operand -> junction.isAnd() ? Terms.not(operand) : operand)
                 .toList();
-        // An earlier null still counts towards a three-valued result.
-        List<Term> undecided = new ArrayList<>();
-        operands.subList(0, last).stream()
-                .filter(operand -> operand.nullable() && !junction.nullIsFalse())
-                .forEach(undecided::add);
+        List<Term> undecided = new ArrayList<>(junction.repeated(operands));
         undecided.add(operands.get(last));
         List<Term> guarded = new ArrayList<>(List.of(firstOf(tests, decisive, unordered(junction.isAnd(), undecided))));
         guarded.addAll(operands.subList(last + 1, operands.size()));
@@ -41,7 +37,7 @@ final class Guards {
      * @param earlier conditions that hold for the same rows and are stated elsewhere
      */
     static List<Term> conditions(List<Term> earlier, List<Term> conditions) {
-        int last = lastFailing(conditions);
+        int last = Terms.lastFailing(conditions);
         if (last < 0 || (last == 0 && earlier.isEmpty())) {
             return conditions;
         }
@@ -52,14 +48,6 @@ final class Guards {
         conditions.stream().filter(condition -> !condition.mayFail()).forEach(guarded::add);
         guarded.add(firstOf(tests, Terms.FALSE, conditions.get(last)));
         return guarded;
-    }
-
-    private static int lastFailing(List<Term> operands) {
-        int last = operands.size() - 1;
-        while (last >= 0 && !operands.get(last).mayFail()) {
-            last--;
-        }
-        return last;
     }
 
     private static Term firstOf(List<Term> tests, Term result, Term otherwise) {

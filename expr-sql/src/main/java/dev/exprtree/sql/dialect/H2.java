@@ -96,4 +96,18 @@ final class H2 extends Dialect {
     public int longestList() {
         return 65_536;
     }
+
+    /** No table in FROM can read the outer row, so the value goes through a variable of the session, which has no type. */
+    @Override
+    public @Nullable NamedValue named(String alias, Term value) {
+        String typeName = typeName(value.type());
+        if (typeName == null || value.type().hasUnknownScale()) {
+            return null;
+        }
+        String variable = "@exprtree_" + alias;
+        return NamedValue.of(
+                "CAST(" + variable + " AS " + typeName + ")",
+                value,
+                "CASE WHEN (SET(" + variable + ", {0}) IS NULL) IS NOT NULL THEN {1} END");
+    }
 }

@@ -21,6 +21,8 @@ final class MariaDb extends Dialect {
     /** The only collation that tells apart case, accents and trailing spaces. */
     private static final String EXACT = " COLLATE utf8mb4_nopad_bin";
 
+    private static final int LARGEST_SCALE = 38;
+
     private static final Map<Class<?>, String> TYPE_NAMES = Map.of(
             Float.class, "FLOAT",
             Double.class, "DOUBLE",
@@ -198,5 +200,31 @@ final class MariaDb extends Dialect {
     @Override
     protected String noLimit() {
         return " LIMIT " + Long.MAX_VALUE;
+    }
+
+    /** Of the tables in FROM only json_table can read the outer row, so the value goes through JSON. */
+    @Override
+    public @Nullable NamedValue named(String alias, Term value) {
+        SqlType type = value.type();
+        String column = typeName(type);
+        String written = "{0}";
+        if (type.is(Double.class) || type.is(Float.class)) {
+            // Only a plain double is written with all its digits.
+            column = "DOUBLE";
+            written = "CAST({0} AS DOUBLE)";
+        } else if (type.is(String.class)) {
+            // The text of a JSON column would be written without quotes.
+            column = "LONGTEXT CHARACTER SET utf8mb4" + EXACT;
+            written = "concat('', CONVERT({0} USING utf8mb4))";
+        } else if (type.isIntegral() || type.is(Boolean.class)) {
+            column = "BIGINT";
+        } else if (column == null || type.is(UUID.class) || type.hasUnknownScale() || type.scale() > LARGEST_SCALE) {
+            return null;
+        }
+        return NamedValue.of(
+                alias + "." + alias + "v",
+                value,
+                "(SELECT {1} FROM json_table(json_array(" + written + "), '$' COLUMNS(" + alias + "v " + column
+                        + " PATH '$[0]' ERROR ON ERROR)) " + alias + ")");
     }
 }

@@ -40,6 +40,7 @@ final class PostgreSql extends Dialect {
                 Feature.CORRELATED_DERIVED_TABLES,
                 Feature.LATERAL,
                 Feature.ERRORS_ABORT_TRANSACTION,
+                Feature.NAMES_KEEP_COLLATION,
                 Feature.ENFORCED_FOREIGN_KEYS,
                 Feature.PADS_CHAR,
                 Feature.UNINDEXED_NULL_SAFE_EQUALS,
@@ -114,5 +115,11 @@ final class PostgreSql extends Dialect {
         int year = time.get(ChronoField.YEAR);
         String rest = TextForms.of(time).replaceFirst("^[-+]?\\d+", "");
         return String.format(Locale.ROOT, "%04d", time.get(ChronoField.YEAR_OF_ERA)) + rest + (year > 0 ? "" : " BC");
+    }
+
+    /** Without the OFFSET, the planner would copy the value to each use. */
+    @Override
+    public NamedValue named(String alias, Term value) {
+        return NamedValue.of(alias + ".v", value, "(SELECT {1} FROM (SELECT {0} AS v OFFSET 0) " + alias + ")");
     }
 }

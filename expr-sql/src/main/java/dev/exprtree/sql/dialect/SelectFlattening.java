@@ -20,7 +20,7 @@ final class SelectFlattening {
                 || !(outer.from().get(0).item() instanceof DerivedTable table)
                 || table.branches().size() != 1
                 || outer.terms().stream()
-                        .anyMatch(term -> term.contains(Form.Subquery.class) || term.contains(Form.Enclosure.class))) {
+                        .anyMatch(term -> term.contains(Form.Subquery.class) || term.contains(Form.Naming.class))) {
             return null;
         }
         Select inner = table.branches().get(0);

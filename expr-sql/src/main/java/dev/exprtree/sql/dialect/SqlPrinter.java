@@ -5,6 +5,8 @@ import dev.exprtree.sql.model.DerivedTable;
 import dev.exprtree.sql.model.Form;
 import dev.exprtree.sql.model.FreeAliases;
 import dev.exprtree.sql.model.From;
+import dev.exprtree.sql.model.Lengths;
+import dev.exprtree.sql.model.Placeholder;
 import dev.exprtree.sql.model.Select;
 import dev.exprtree.sql.model.SortKey;
 import dev.exprtree.sql.model.Term;
@@ -24,9 +26,8 @@ public final class SqlPrinter {
     /** Engines parse a run of AND or OR into a tree as deep as it is long, so longer runs are grouped. */
     private static final int LONGEST_RUN = 32;
 
-    private static final int LONGEST_TEXT = 64 << 20;
-
     private final Dialect dialect;
+    private final SizeLimit size;
     private final StringBuilder text = new StringBuilder();
     private final List<Function<@Nullable Object[], Object>> binders = new ArrayList<>();
 
@@ -40,13 +41,15 @@ public final class SqlPrinter {
 
     private Relay around = Relay.NONE;
 
-    private SqlPrinter(Dialect dialect) {
+    private SqlPrinter(Dialect dialect, SizeLimit size) {
         this.dialect = dialect;
+        this.size = size;
     }
 
     /** Prints a statement, whose columns may be aggregates only if that is said. */
-    public static Command print(Select select, boolean aggregates, Dialect dialect) {
-        SqlPrinter printer = new SqlPrinter(dialect);
+    public static Command print(Select select, boolean aggregates, Dialect dialect, SizeLimit size) {
+        size.check(Lengths.of(select));
+        SqlPrinter printer = new SqlPrinter(dialect, size);
         boolean staysNested = aggregates
                 || (dialect.has(Feature.UNSORTABLE_HAVING) && !select.where().isEmpty());
         DerivedTable table = staysNested ? null : SelectFlattening.mergeable(select);
@@ -199,9 +202,8 @@ public final class SqlPrinter {
 
     /** Prints a term, in parentheses if it binds less tightly than its place needs. */
     private void term(Term term, Binding needed) {
-        if (text.length() > LONGEST_TEXT) {
-            throw Term.tooLarge();
-        }
+        // The estimate leaves out the columns of a merged table, which are printed wherever they are read.
+        size.check(text.length());
         Form form = term.form();
         if (form instanceof Form.Column column) {
             Term inner = merged.get(column);
@@ -220,10 +222,13 @@ public final class SqlPrinter {
             text.append(needed == Binding.JUNCTION ? "" : "(");
             run(junction.isAnd() ? " AND " : " OR ", Guards.of(junction, term.operands()));
             text.append(needed == Binding.JUNCTION ? "" : ")");
+        } else if (form instanceof Form.Name name) {
+            text.append(name.text());
+        } else if (form instanceof Form.Naming) {
+            noteCorrelation(term);
+            term(term.operands().get(0), needed);
         } else if (form instanceof Form.Subquery subquery) {
-            if (prefix.isEmpty() && FreeAliases.holdText(term)) {
-                prefix = dialect.ifCorrelatedByText();
-            }
+            noteCorrelation(term);
             text.append('(');
             Relay earlier = around;
             around = own;
@@ -235,6 +240,12 @@ public final class SqlPrinter {
         }
     }
 
+    private void noteCorrelation(Term subquery) {
+        if (prefix.isEmpty() && !dialect.ifCorrelatedByText().isEmpty() && FreeAliases.holdText(subquery)) {
+            prefix = dialect.ifCorrelatedByText();
+        }
+    }
+
     private void template(String template, List<Term> operands, Binding needed) {
         if (template.equals("{0}")) {
             term(operands.get(0), needed);
@@ -243,17 +254,12 @@ public final class SqlPrinter {
         boolean enclose = Templates.binding(template).compareTo(needed) < 0;
         text.append(enclose ? "(" : "");
         int done = 0;
-        for (int start = template.indexOf('{'); start >= 0; start = template.indexOf('{', start + 1)) {
-            int end = start + 1;
-            while (end < template.length() && Character.isDigit(template.charAt(end))) {
-                end++;
-            }
-            if (end > start + 1 && template.startsWith("}", end)) {
-                text.append(template, done, start);
-                done = end + 1;
-                Term operand = operands.get(Integer.parseInt(template, start + 1, end, 10));
-                term(operand, Templates.isDelimited(template, start, done) ? Binding.JUNCTION : Binding.ATOM);
-            }
+        for (Placeholder at = Placeholder.next(template, 0); at != null; at = Placeholder.next(template, done)) {
+            text.append(template, done, at.start());
+            done = at.end();
+            term(
+                    operands.get(at.operand()),
+                    Templates.isDelimited(template, at.start(), done) ? Binding.JUNCTION : Binding.ATOM);
         }
         text.append(template, done, template.length()).append(enclose ? ")" : "");
     }

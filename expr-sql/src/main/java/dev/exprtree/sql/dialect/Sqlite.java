@@ -29,7 +29,7 @@ final class Sqlite extends Dialect {
                 NAME,
                 Feature.CORRELATED_DERIVED_TABLES,
                 Feature.LOOSE_TYPES,
-                Feature.NAMES_LARGE_OPERANDS,
+                Feature.NAMES_KEEP_COLLATION,
                 Feature.NANOSECONDS,
                 Feature.UNCHECKED_GETTERS,
                 Feature.SCALED_PARAMETERS,
@@ -131,5 +131,10 @@ final class Sqlite extends Dialect {
     @Override
     protected String noLimit() {
         return " LIMIT -1";
+    }
+
+    @Override
+    public NamedValue named(String alias, Term value) {
+        return NamedValue.of(alias + ".v", value, "(SELECT {1} FROM (SELECT {0} AS v) " + alias + ")");
     }
 }

@@ -1,5 +1,6 @@
 package dev.exprtree.sql.model;
 
+import java.util.List;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -20,12 +21,27 @@ public sealed interface Form {
      *
      * @param nullIsFalse whether only a true result counts, as in WHERE
      */
-    record Junction(boolean isAnd, boolean nullIsFalse) implements Form {}
+    record Junction(boolean isAnd, boolean nullIsFalse) implements Form {
+        /** The operands that guard a later one, and are read again because a null counts towards the result. */
+        public List<Term> repeated(List<Term> operands) {
+            return nullIsFalse
+                    ? List.of()
+                    : operands.subList(0, Math.max(0, Terms.lastFailing(operands))).stream()
+                            .filter(Term::nullable)
+                            .toList();
+        }
+    }
 
     /** Its only operand, which is an equality that can be stated anew between other terms. */
     record Equality(Term left, Term right, BinaryOperator<Term> restate) implements Form {}
 
-    /** Its only operand, a SELECT of one value that reads no table. An aggregate that moved into it would count one row. */
+    /** Its only operand, which computes a value once and reads it by a {@link Name}. That may take a SELECT of its own. */
+    record Naming() implements Form {}
+
+    /** The value that the {@link Naming} around it has computed. */
+    record Name(String text) implements Form {}
+
+    /** Its only operand, whose template holds a SELECT that reads no table of the database. */
     record Enclosure() implements Form {}
 
     /** Its first operand, which makes the values of some class out of the column that is its second. */

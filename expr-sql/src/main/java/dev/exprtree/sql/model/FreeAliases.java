@@ -15,6 +15,8 @@ public final class FreeAliases {
 
     private final Set<Term> columns = new LinkedHashSet<>();
 
+    private final Set<Term> visited = new HashSet<>();
+
     private FreeAliases() {}
 
     /** The columns that a term reads of tables that it does not declare. */
@@ -51,6 +53,9 @@ public final class FreeAliases {
     }
 
     private void visit(Term term) {
+        if (!term.operands().isEmpty() && !visited.add(term)) {
+            return;
+        }
         if (term.form() instanceof Form.Column column) {
             read.add(column.alias());
             columns.add(term);

@@ -65,4 +65,9 @@ public record SqlType(Class<?> javaClass, boolean nullable, int scale, boolean u
     public boolean hasNanoseconds() {
         return is(LocalDateTime.class) && scale == NANOSECONDS;
     }
+
+    /** Whether this is a decimal that no declared type is known to hold exactly. */
+    public boolean hasUnknownScale() {
+        return is(BigDecimal.class) && scale == UNKNOWN_SCALE;
+    }
 }

@@ -2,23 +2,28 @@ package dev.exprtree.sql.model;
 
 import dev.exprtree.ExprException;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable SQL expression. Two terms are equal if they are the same object or name the same column. */
 public final class Term {
-    /** Local variables are substituted, so a term can be far deeper and larger than the tree it came from. */
+    /** Local variables are substituted, so a term can be far deeper than the tree it came from. */
     private static final int MAX_DEPTH = 1_000;
 
-    private static final int MAX_SIZE = 10_000_000;
+    private static final List<Class<?>> KINDS = List.of(Form.class.getPermittedSubclasses());
 
     private final Form form;
     private final SqlType type;
     private final List<Term> operands;
     private final boolean mayFail;
     private final int depth;
-    private final int size;
+    private final int length;
+
+    /** A bit for each kind of form that it holds. */
+    private final int kinds;
 
     public Term(Form form, SqlType type, List<Term> operands) {
         this(form, type, operands, operands.stream().anyMatch(Term::mayFail));
@@ -30,21 +35,22 @@ public final class Term {
         this.operands = List.copyOf(operands);
         this.mayFail = mayFail;
         int deepest = 0;
-        long total = 1;
+        int held = bitOf(form.getClass());
         for (Term operand : operands) {
             deepest = Math.max(deepest, operand.depth);
-            total += operand.size;
+            held |= operand.kinds;
         }
-        if (deepest >= MAX_DEPTH || total > MAX_SIZE) {
-            throw tooLarge();
+        if (deepest >= MAX_DEPTH) {
+            throw new ExprException("The expression is too large for SQL, where it nests more than " + MAX_DEPTH
+                    + " levels deep. Simplify it, or fetch the rows first and apply it in memory.");
         }
         this.depth = deepest + 1;
-        this.size = (int) total;
+        this.kinds = held;
+        this.length = (int) Math.min(Lengths.of(form, operands), Integer.MAX_VALUE);
     }
 
-    public static ExprException tooLarge() {
-        return new ExprException("The expression is too large or too deep for SQL, which repeats a local variable's "
-                + "value wherever it is read. Simplify it, or fetch the rows first and apply it in memory.");
+    private static int bitOf(Class<?> kind) {
+        return 1 << KINDS.indexOf(kind);
     }
 
     public Form form() {
@@ -59,9 +65,9 @@ public final class Term {
         return operands;
     }
 
-    /** The number of terms that its text holds. */
-    public int size() {
-        return size;
+    /** About how many characters it has in print, where an operand may stand many times. */
+    public int length() {
+        return length;
     }
 
     public boolean nullable() {
@@ -101,27 +107,45 @@ public final class Term {
 
     /** This term with each column replaced, but for those inside subqueries. */
     public Term replaceColumns(UnaryOperator<Term> replacement) {
-        if (isColumn() || form instanceof Form.Subquery) {
-            return isColumn() ? replacement.apply(this) : this;
-        }
-        List<Term> replaced = new ArrayList<>(operands.size());
-        for (Term operand : operands) {
-            replaced.add(operand.replaceColumns(replacement));
-        }
-        if (replaced.equals(operands)) {
+        return replace(Form.Column.class, replacement, new IdentityHashMap<>());
+    }
+
+    /** This term with a value wherever its name stands. */
+    public Term substitute(Term name, Term value) {
+        return replace(
+                Form.Name.class,
+                each -> each.form.equals(name.form) ? value.withType(each.type) : each,
+                new IdentityHashMap<>());
+    }
+
+    /** What is shared stays shared, as a copy for each use could be exponentially larger. */
+    private Term replace(Class<? extends Form> kind, UnaryOperator<Term> replacement, Map<Term, Term> done) {
+        if (kind.isInstance(form)) {
+            return replacement.apply(this);
+        } else if (!contains(kind) || form instanceof Form.Subquery) {
             return this;
         }
-        return form instanceof Form.Equality ? replaced.get(0) : new Term(form, type, replaced, mayFail);
+        Term result = done.get(this);
+        if (result == null) {
+            List<Term> replaced = new ArrayList<>(operands.size());
+            for (Term operand : operands) {
+                replaced.add(operand.replace(kind, replacement, done));
+            }
+            result = replaced.equals(operands) ? this : withOperands(replaced);
+            done.put(this, result);
+        }
+        return result;
+    }
+
+    private Term withOperands(List<Term> others) {
+        return form instanceof Form.Equality
+                ? others.get(0)
+                : new Term(form, type, others, mayFail || others.stream().anyMatch(Term::mayFail));
     }
 
     /** Whether this term or an operand at any depth has a form of that kind. */
     public boolean contains(Class<? extends Form> kind) {
-        for (Term operand : operands) {
-            if (operand.contains(kind)) {
-                return true;
-            }
-        }
-        return kind.isInstance(form);
+        return (kinds & bitOf(kind)) != 0;
     }
 
     @Override

@@ -167,4 +167,18 @@ public final class Terms {
     public static Term exists(Select select) {
         return template("EXISTS {0}", CERTAIN, subquery(select, ONE, ONE.type()));
     }
+
+    /** The position of the last term that may fail, or -1. */
+    public static int lastFailing(List<Term> terms) {
+        int last = terms.size() - 1;
+        while (last >= 0 && !terms.get(last).mayFail()) {
+            last--;
+        }
+        return last;
+    }
+
+    /** What stands for a value that a {@link Form.Naming} computes. */
+    public static Term name(String text, SqlType type) {
+        return new Term(new Form.Name(text), type, List.of());
+    }
 }

@@ -66,8 +66,7 @@ final class Expressions {
         } else if (node instanceof Conditional conditional) {
             return conditional(conditional);
         } else if (node instanceof Let let) {
-            declare(let);
-            return translation.value(let.body());
+            return new NamedOperands(translation).block(let, () -> translation.value(let.body()));
         } else if (node instanceof Reduce reduce) {
             return new SqlAggregates(translation).subquery(reduce);
         } else if (node instanceof Convert convert
@@ -91,14 +90,6 @@ final class Expressions {
             values.add(translation.value(node));
         }
         return values;
-    }
-
-    void declare(Let let) {
-        for (int i = 0; i < let.variables().size(); i++) {
-            translation
-                    .variables()
-                    .put(let.variables().get(i), translation.value(let.values().get(i)));
-        }
     }
 
     SqlValue property(SqlValue target, Property property) {
@@ -210,7 +201,8 @@ final class Expressions {
         results.add(translation.value(otherwise));
         return tests.isEmpty()
                 ? results.get(0)
-                : new Merger(translation, false, terms -> Terms.cases(tests, terms)).merge(results);
+                : new Merger(translation, false, terms -> new NamedOperands(translation).cases(tests, terms))
+                        .merge(results);
     }
 
     private SqlValue failure(Node node) {

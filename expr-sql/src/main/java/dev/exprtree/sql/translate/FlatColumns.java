@@ -2,7 +2,6 @@ package dev.exprtree.sql.translate;
 
 import dev.exprtree.ExprException;
 import dev.exprtree.property.Property;
-import dev.exprtree.sql.dialect.SqlPrinter;
 import dev.exprtree.sql.mapping.Codec;
 import dev.exprtree.sql.mapping.Entity;
 import dev.exprtree.sql.model.Select;
@@ -31,7 +30,7 @@ final class FlatColumns {
         add(rows.row() instanceof RowValue ? "" : "value", rows.row(), type);
         Select select = rows.ordered();
         select.columns().addAll(columns.values());
-        return new FlatQuery(SqlPrinter.print(select, false, translation.dialect()), List.copyOf(columns.keySet()));
+        return new FlatQuery(translation.print(select, false), List.copyOf(columns.keySet()));
     }
 
     private void add(String name, SqlValue value, Class<?> type) {

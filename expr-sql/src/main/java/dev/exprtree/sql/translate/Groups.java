@@ -75,6 +75,7 @@ final class Groups {
         return term.isColumn()
                 || (!term.contains(Form.Bind.class)
                         && !term.contains(Form.Subquery.class)
+                        && !term.contains(Form.Naming.class)
                         && !term.mayFail()
                         && term.contains(Form.Column.class));
     }

@@ -39,9 +39,7 @@ final class Operations {
         }
         Supplier<Term> failure = () -> translation.raise(type, failureOf(operation));
         Expansion expansion = new Expansion(dialect, type, isSafe ? null : failure);
-        return dialect.has(Feature.NAMES_LARGE_OPERANDS)
-                ? NamedOperands.in(operands, named -> expansion.of(template, named))
-                : expansion.of(template, operands);
+        return new NamedOperands(translation).in(operands, named -> expansion.of(template, named));
     }
 
     private static Supplier<Throwable> failureOf(String operation) {

@@ -2,7 +2,6 @@ package dev.exprtree.sql.translate;
 
 import dev.exprtree.ExprException;
 import dev.exprtree.property.Property;
-import dev.exprtree.sql.dialect.SqlPrinter;
 import dev.exprtree.sql.mapping.Codec;
 import dev.exprtree.sql.mapping.Entity;
 import dev.exprtree.sql.model.Select;
@@ -61,7 +60,7 @@ final class Readers {
                     elements, key, isSet, translation.dialect().longestList()));
         });
         Node tree = new ReaderTree(columns, places).read(row, type, "The result");
-        Command command = SqlPrinter.print(select, aggregates, translation.dialect());
+        Command command = translation.print(select, aggregates);
         return loads.isEmpty()
                 ? new SqlPlan(command, columns.compile(tree), null, translation.failures())
                 : new SqlPlan(

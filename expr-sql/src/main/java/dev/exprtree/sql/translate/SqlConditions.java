@@ -71,8 +71,9 @@ final class SqlConditions {
         } else if (node instanceof InstanceOf test) {
             return isInstance(translation.value(test.operand()), test.testedType());
         } else if (node instanceof Let let) {
-            new Expressions(translation).declare(let);
-            return translation.condition(let.body(), nullIsFalse);
+            SqlValue body = new NamedOperands(translation)
+                    .block(let, () -> Scalar.of(translation.condition(let.body(), nullIsFalse), Boolean.class));
+            return ((Scalar) body).term();
         } else if (node instanceof Convert convert
                 && Types.unbox(convert.operand().type()) == boolean.class) {
             return translation.condition(convert.operand(), nullIsFalse);
@@ -99,7 +100,7 @@ final class SqlConditions {
                 break;
             }
         }
-        return Terms.junction(isAnd, nullIsFalse, operands);
+        return new NamedOperands(translation).junction(isAnd, nullIsFalse, operands);
     }
 
     private Term binary(Binary binary, boolean nullIsFalse) {

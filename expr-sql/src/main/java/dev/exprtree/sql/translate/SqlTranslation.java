@@ -9,14 +9,18 @@ import dev.exprtree.shape.Slot;
 import dev.exprtree.sql.catalog.Catalog;
 import dev.exprtree.sql.catalog.Table;
 import dev.exprtree.sql.dialect.Dialect;
+import dev.exprtree.sql.dialect.SizeLimit;
+import dev.exprtree.sql.dialect.SqlPrinter;
 import dev.exprtree.sql.mapping.Entity;
 import dev.exprtree.sql.mapping.Mapper;
 import dev.exprtree.sql.mapping.Mapping;
 import dev.exprtree.sql.mapping.Origin;
 import dev.exprtree.sql.model.From;
+import dev.exprtree.sql.model.Select;
 import dev.exprtree.sql.model.SqlType;
 import dev.exprtree.sql.model.Term;
 import dev.exprtree.sql.model.Terms;
+import dev.exprtree.sql.plan.Command;
 import dev.exprtree.sql.plan.SqlPlan;
 import dev.exprtree.tree.Lambda;
 import dev.exprtree.tree.Location;
@@ -39,6 +43,7 @@ final class SqlTranslation {
     private final Mapping mapping;
     private final Catalog catalog;
     private final Bindings bindings;
+    private final SizeLimit size;
     private final Map<Mapping, Mapper> mappers = new HashMap<>();
     private final Map<Parameter, SqlValue> variables = new IdentityHashMap<>();
     private final List<SqlPlan.Failure> failures = new ArrayList<>();
@@ -54,6 +59,7 @@ final class SqlTranslation {
         this.mapping = mapping;
         this.catalog = catalog;
         this.bindings = bindings;
+        this.size = SizeLimit.forNodes(tree.size());
         this.context = tree;
         this.current = tree;
     }
@@ -108,6 +114,9 @@ final class SqlTranslation {
         Node outer = current;
         current = node;
         SqlValue value = new Expressions(this).value(node);
+        if (value instanceof SqlValue.Scalar scalar) {
+            size.check(scalar.term().length());
+        }
         current = outer;
         return value;
     }
@@ -122,6 +131,7 @@ final class SqlTranslation {
         Node outer = current;
         current = node;
         Term condition = new SqlConditions(this).condition(node, nullIsFalse);
+        size.check(condition.length());
         current = outer;
         return condition;
     }
@@ -196,6 +206,11 @@ final class SqlTranslation {
     Term raise(SqlType type, Supplier<Throwable> failure) {
         return encodings()
                 .absent(new SqlValue.Absent(raise(new SqlPlan.Failure(values -> failure.get(), false))), type);
+    }
+
+    /** Prints a statement, whose columns may be aggregates only if that is said. */
+    Command print(Select select, boolean aggregates) {
+        return SqlPrinter.print(select, aggregates, dialect, size);
     }
 
     List<SqlPlan.Failure> failures() {
