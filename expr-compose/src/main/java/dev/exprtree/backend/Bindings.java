@@ -17,4 +17,7 @@ public interface Bindings {
 
     /** Gives slots to the values of the closure in a slot, whose shape has been decided. Returns the first's index. */
     int spread(Slot closure);
+
+    /** Tells a cache that the plan keeps about that many bytes, besides what any plan keeps for each node of its tree. */
+    default void weigh(long bytes) {}
 }

@@ -4,6 +4,7 @@ import dev.exprtree.backend.Planner;
 import dev.exprtree.prepare.Preparer;
 import dev.exprtree.shape.Closure;
 import dev.exprtree.shape.Shape;
+import dev.exprtree.tree.Node;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -15,11 +16,18 @@ public final class Plans {
     /** A shape that needs more starts again, so that its plans stay bounded. */
     private static final int MOST_PLANS_OF_A_SHAPE = 128;
 
+    /** A plan may keep its tree, and code that is generated from it. */
+    private static final int BYTES_OF_A_NODE = 200;
+
+    private static final int BYTES_OF_ANY_PLAN = 1_000;
+
     private final Step first;
+    private final PlanBudget.Share share;
     private int count = 1;
 
-    private Plans(Step first) {
+    private Plans(Step first, Shape shape) {
         this.first = first;
+        this.share = new PlanBudget.Share(shape);
     }
 
     /** The cached plan that fits the closure's values, or a new one. The closure is a query's, or any other tree. */
@@ -28,7 +36,7 @@ public final class Plans {
         int count = closure.valueCount();
         @Nullable Object[] values = closure.valuesWithRoom(Recording.spareRoom(count));
         Plans known = (Plans) closure.shape().plans();
-        Step step = known == null ? null : known.first;
+        Step step = known == null ? null : known.use();
         while (step != null) {
             if (step.kind == Step.Kind.PLAN) {
                 return new Planned<>((P) step.work, values);
@@ -50,20 +58,35 @@ public final class Plans {
     }
 
     private static <P> Planned<P> plan(Shape shape, Recording recording, Planner<P> planner) {
-        P plan = planner.plan(new Preparer(planner, recording, shape.template()).prepareRoot(), recording);
+        Node prepared = new Preparer(planner, recording, shape.template()).prepareRoot();
+        P plan = planner.plan(prepared, recording);
+        long weight = BYTES_OF_ANY_PLAN + (long) BYTES_OF_A_NODE * prepared.size() + recording.weight();
         // An answer from a younger class loader must not be kept by an older shape.
-        if (recording.scope() == shape.scope()) {
-            keep(shape, recording.finish(plan));
+        if (recording.scope() == shape.scope() && PlanBudget.fits(weight)) {
+            keep(shape, recording.finish(plan), weight);
         }
         return new Planned<>(plan, recording.values());
     }
 
-    private static void keep(Shape shape, Step recorded) {
-        synchronized (shape) {
+    private Step use() {
+        share.markUsed();
+        return first;
+    }
+
+    private static void keep(Shape shape, Step recorded, long weight) {
+        synchronized (PlanBudget.SHARED) {
             Plans known = (Plans) shape.plans();
-            if (known == null || known.count >= MOST_PLANS_OF_A_SHAPE || !known.graft(recorded)) {
-                shape.keepPlans(new Plans(recorded));
+            if (known == null
+                    || known.count >= MOST_PLANS_OF_A_SHAPE
+                    || !PlanBudget.fits(known.share.weight() + weight)
+                    || !known.graft(recorded)) {
+                if (known != null) {
+                    PlanBudget.SHARED.release(known.share);
+                }
+                known = new Plans(recorded, shape);
+                shape.keepPlans(known);
             }
+            PlanBudget.SHARED.charge(known.share, weight);
         }
     }
 

@@ -15,11 +15,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The values of the execution that is being planned, and the steps that planning takes with them. */
 final class Recording implements Bindings {
+    private static final int BYTES_OF_A_STEP = 100;
+
     private final List<Step> steps = new ArrayList<>();
     private final int replayed;
     private @Nullable Object[] values;
     private int count;
     private Scope scope;
+    private long weight;
 
     /** @param replayed how many of the values a replay has filled in; they are not computed a second time */
     Recording(Shape shape, @Nullable Object[] values, int replayed) {
@@ -77,6 +80,16 @@ final class Recording implements Bindings {
     @Nullable
     Object[] values() {
         return values;
+    }
+
+    @Override
+    public void weigh(long bytes) {
+        weight += bytes;
+    }
+
+    /** About how many bytes the steps and the plan keep. */
+    long weight() {
+        return weight + (long) BYTES_OF_A_STEP * steps.size();
     }
 
     /** The scope of the shape and of all the answers. */

@@ -87,7 +87,7 @@ public final class Shape {
         return plans;
     }
 
-    public void keepPlans(Object planned) {
+    public void keepPlans(@Nullable Object planned) {
         plans = planned;
     }
 

@@ -210,7 +210,10 @@ final class SqlTranslation {
 
     /** Prints a statement, whose columns may be aggregates only if that is said. */
     Command print(Select select, boolean aggregates) {
-        return SqlPrinter.print(select, aggregates, dialect, size);
+        Command command = SqlPrinter.print(select, aggregates, dialect, size);
+        bindings.weigh(
+                command.text().length() + (long) Long.BYTES * command.binders().size());
+        return command;
     }
 
     List<SqlPlan.Failure> failures() {
