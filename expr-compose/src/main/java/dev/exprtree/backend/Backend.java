@@ -1,7 +1,9 @@
 package dev.exprtree.backend;
 
+import dev.exprtree.ExprException;
 import dev.exprtree.relation.Reduce;
 import dev.exprtree.relation.Relation;
+import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -21,4 +23,9 @@ public interface Backend<P> extends Planner<P> {
     /** The answer of a {@link Reduce}'s plan, boxed. */
     @Nullable
     Object value(P plan, @Nullable Object[] values);
+
+    /** This back end, stopping an execution that takes longer than a positive time. */
+    default Backend<P> withTimeout(Duration timeout) {
+        throw new ExprException("This back end has no timeout for a query. Use the engine's own means to cancel one.");
+    }
 }

@@ -81,7 +81,7 @@ final class Aggregation {
         }));
         Parameter results = state.let(Java.create(ArrayList.class));
         Node emit = emit(pipelines, groupBy, groups, aggregators, RowFlow.appendingTo(results));
-        state.run(Java.forEachBelow(Java.call(groups.table, "size"), groups.entry, emit));
+        state.run(Java.forEachBelow(Java.call(groups.table, "size"), groups.entry, Java.then(Loops.TICK, emit)));
         return RowFlow.over(state.end(results));
     }
 

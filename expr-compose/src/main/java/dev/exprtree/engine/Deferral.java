@@ -56,8 +56,8 @@ final class Deferral {
     static Node backlog(Pipelines pipelines, Relation rows, Parameter inner, Match match, UnaryOperator<Node> add) {
         Filters filters = Filters.of(rows);
         Parameter row = Java.variable(Object.class);
-        Node entrance =
-                Nodes.lambda(Consumer.class, List.of(row), Nodes.and(filters.test(pipelines, row), add.apply(row)));
+        Node entrance = Nodes.lambda(
+                Consumer.class, List.of(row), Nodes.and(Loops.TICK, filters.test(pipelines, row), add.apply(row)));
         // Look-ups of one collection by one key share its chains.
         List<Object> key = new ArrayList<>(match.keys);
         match.innerKeys.forEach(part -> key.add(Nodes.lambda(Object.class, List.of(inner), part)));

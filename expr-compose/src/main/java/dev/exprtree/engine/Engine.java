@@ -3,6 +3,7 @@ package dev.exprtree.engine;
 import dev.exprtree.ExprException;
 import dev.exprtree.backend.Backend;
 import dev.exprtree.backend.Bindings;
+import dev.exprtree.engine.run.Watch;
 import dev.exprtree.property.Structure;
 import dev.exprtree.relation.Source;
 import dev.exprtree.rewrite.Refusals;
@@ -12,6 +13,7 @@ import dev.exprtree.shape.Slot;
 import dev.exprtree.tree.Lambda;
 import dev.exprtree.tree.Node;
 import java.lang.reflect.Method;
+import java.time.Duration;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
@@ -24,13 +26,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Plans and runs queries over iterables. */
 public final class Engine implements Backend<MemoryPlan> {
-    public static final Engine INSTANCE = new Engine();
+    public static final Engine INSTANCE = new Engine(null);
 
     private enum Origin {
         MEMORY
     }
 
-    private Engine() {}
+    private final @Nullable Duration timeout;
+
+    private Engine(@Nullable Duration timeout) {
+        this.timeout = timeout;
+    }
 
     /** The shape of a query whose one value is an iterable of such rows. */
     public static Shape source(Structure rows) {
@@ -55,6 +61,11 @@ public final class Engine implements Backend<MemoryPlan> {
     }
 
     @Override
+    public Engine withTimeout(Duration limit) {
+        return new Engine(limit);
+    }
+
+    @Override
     public boolean runsJava() {
         return true;
     }
@@ -72,8 +83,10 @@ public final class Engine implements Backend<MemoryPlan> {
 
     @Override
     public @Nullable Object value(MemoryPlan plan, @Nullable Object[] values) {
+        Watch watch = plan.newWatch(timeout, values);
+        watch.resume();
         try (Passes passes = Passes.over(plan, values)) {
-            return plan.answer(passes.values());
+            return plan.answer(passes.values(), watch);
         } catch (ArithmeticException e) {
             throw failure(e);
         }
@@ -82,7 +95,8 @@ public final class Engine implements Backend<MemoryPlan> {
     @Override
     public Stream<@Nullable Object> stream(MemoryPlan plan, @Nullable Object[] values) {
         Passes passes = Passes.over(plan, values);
-        return StreamSupport.stream(new Rows(plan, passes), false).onClose(passes::close);
+        return StreamSupport.stream(new Rows(plan, passes, plan.newWatch(timeout, values)), false)
+                .onClose(passes::close);
     }
 
     private static ExprException failure(ArithmeticException cause) {
@@ -96,12 +110,14 @@ public final class Engine implements Backend<MemoryPlan> {
     private static final class Rows extends Spliterators.AbstractSpliterator<@Nullable Object> {
         private final MemoryPlan plan;
         private final Passes passes;
+        private final Watch watch;
         private @Nullable Iterator<?> rows;
 
-        Rows(MemoryPlan plan, Passes passes) {
+        Rows(MemoryPlan plan, Passes passes, Watch watch) {
             super(Long.MAX_VALUE, Spliterator.ORDERED);
             this.plan = plan;
             this.passes = passes;
+            this.watch = watch;
         }
 
         @Override
@@ -123,13 +139,17 @@ public final class Engine implements Backend<MemoryPlan> {
 
         /** All the work for a row is done in asking whether there is one. */
         private @Nullable Iterator<?> withNextRow() {
+            watch.resume();
             try {
+                watch.poll();
                 if (rows == null) {
-                    rows = plan.iterator(passes.values());
+                    rows = plan.iterator(passes.values(), watch);
                 }
                 return rows.hasNext() ? rows : null;
             } catch (ArithmeticException e) {
                 throw failure(e);
+            } finally {
+                watch.pause();
             }
         }
     }

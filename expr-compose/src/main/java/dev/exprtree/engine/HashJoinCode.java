@@ -100,6 +100,8 @@ final class HashJoinCode {
             hit.run(new Update(more, sink.accept(pipelines.apply(join.result(), row, candidate))));
             step.run(Nodes.and(Nodes.or(Java.isZero(at), lookup.matches(candidate)), hit.end(Java.TRUE)));
             step.run(new Update(at, Java.call(buckets, "next", at)));
+            // The loop over the left rows has counted the first candidate.
+            step.run(Nodes.or(Java.isZero(at), Loops.TICK));
 
             Node loop = new Loop(Nodes.and(Nodes.not(Nodes.and(Java.isZero(at), settled)), step.end(more)));
             Node walk = new Mutable(more, Java.TRUE, Java.then(loop, more));

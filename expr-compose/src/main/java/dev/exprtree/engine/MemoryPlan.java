@@ -1,6 +1,7 @@
 package dev.exprtree.engine;
 
 import dev.exprtree.codegen.Functions;
+import dev.exprtree.engine.run.Watch;
 import dev.exprtree.lower.Lowering;
 import dev.exprtree.relation.Reduce;
 import dev.exprtree.relation.Relation;
@@ -11,6 +12,8 @@ import dev.exprtree.shape.Shape;
 import dev.exprtree.shape.Slot;
 import dev.exprtree.tree.Captured;
 import dev.exprtree.tree.Node;
+import java.time.Duration;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.Objects;
 import java.util.function.Function;
@@ -24,11 +27,13 @@ public final class MemoryPlan {
     final int[] sourceSlots;
 
     private final Node prepared;
+    private final boolean rowsAreCheap;
     private volatile @Nullable Shape eager;
     private volatile @Nullable Shape lazy;
 
     MemoryPlan(Node prepared) {
         this.prepared = prepared;
+        this.rowsAreCheap = RowCost.isLow(prepared);
         IntStream.Builder slots = IntStream.builder();
         Trees.forEach(prepared, node -> {
             if (node instanceof Source source) {
@@ -38,9 +43,17 @@ public final class MemoryPlan {
         this.sourceSlots = slots.build().toArray();
     }
 
+    Watch newWatch(@Nullable Duration timeout, @Nullable Object[] values) {
+        boolean areCheap = rowsAreCheap;
+        for (int slot : sourceSlots) {
+            areCheap &= RowCost.holdsItsRows(values[slot]);
+        }
+        return new Watch(timeout, areCheap);
+    }
+
     /** The list of a relation's rows, or the value of a scalar. */
     @Nullable
-    Object answer(@Nullable Object[] values) {
+    Object answer(@Nullable Object[] values, Watch watch) {
         Shape code = eager;
         if (code == null) {
             code = generate(pipelines -> prepared instanceof Relation rows
@@ -50,20 +63,22 @@ public final class MemoryPlan {
                             : Lowering.value(SubqueryCode.replace(pipelines, prepared)));
             eager = code;
         }
-        return run(code, values);
+        return run(code, values, watch);
     }
 
-    Iterator<?> iterator(@Nullable Object[] values) {
+    Iterator<?> iterator(@Nullable Object[] values, Watch watch) {
         Shape code = lazy;
         if (code == null) {
             code = generate(pipelines -> pipelines.iterator((Relation) prepared));
             lazy = code;
         }
-        return (Iterator<?>) Objects.requireNonNull(run(code, values));
+        return (Iterator<?>) Objects.requireNonNull(run(code, values, watch));
     }
 
-    private static @Nullable Object run(Shape code, @Nullable Object[] values) {
-        return ((Supplier<?>) Functions.instantiate(code, values)).get();
+    private static @Nullable Object run(Shape code, @Nullable Object[] values, Watch watch) {
+        @Nullable Object[] all = Arrays.copyOf(values, code.slotCount());
+        all[all.length - 1] = watch;
+        return ((Supplier<?>) Functions.instantiate(code, all)).get();
     }
 
     private static Shape generate(Function<Pipelines, Node> body) {
@@ -79,6 +94,8 @@ public final class MemoryPlan {
                 slots[0] = Math.max(slots[0], slot.index() + 1);
             }
         });
-        return new Shape(template, slots[0], Scope.of(template));
+        Node watch = new Slot(slots[0], Watch.class);
+        Node watched = Trees.transform(template, node -> node == Loops.WATCH ? watch : node);
+        return new Shape(watched, slots[0] + 1, Scope.of(watched));
     }
 }

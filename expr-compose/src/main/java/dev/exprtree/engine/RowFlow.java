@@ -1,6 +1,5 @@
 package dev.exprtree.engine;
 
-import dev.exprtree.codegen.Loop;
 import dev.exprtree.engine.run.Pull;
 import dev.exprtree.lower.Lowering;
 import dev.exprtree.tree.Node;
@@ -52,7 +51,7 @@ record RowFlow(Node iterator, UnaryOperator<Sink> steps, int stepCount) {
         Parameter input = state.let(iterator);
         Parameter output = state.let(Java.create(ArrayList.class));
         Parameter element = Java.variable(Object.class);
-        Node step = steps.apply(appendingTo(output)).accept(element);
+        Node step = Nodes.and(Loops.TICK, steps.apply(appendingTo(output)).accept(element));
         return state.let(Java.create(Pull.class, input, output, Nodes.lambda(Predicate.class, List.of(element), step)));
     }
 
@@ -80,7 +79,7 @@ record RowFlow(Node iterator, UnaryOperator<Sink> steps, int stepCount) {
     Node into(Sink sink) {
         return Java.let(
                 iterator,
-                rows -> new Loop(Nodes.and(
+                rows -> Loops.repeat(Nodes.and(
                         Java.call(rows, "hasNext"), Java.let(Java.call(rows, "next"), steps.apply(sink)::accept))));
     }
 

@@ -22,7 +22,8 @@ final class SortCode {
         Parameter sorter = state.let(Java.create(
                 Sorter.class,
                 Java.embed(keys.directions(), List.class),
-                wanted == null ? Nodes.constant(Long.MAX_VALUE) : wanted));
+                wanted == null ? Nodes.constant(Long.MAX_VALUE) : wanted,
+                Loops.WATCH));
         state.run(pipelines.flow(sort.source(), state).forEach(row -> {
             CodeBlock steps = new CodeBlock();
             for (int i = 0; i < keys.directions().size(); i++) {

@@ -92,6 +92,7 @@ final class IndexSort {
         int[] starts = new int[1 << bits];
         while (varying != 0) {
             int shift = Long.numberOfTrailingZeros(varying);
+            keys.watch().poll();
             distribute(from, to, shift, starts);
             varying &= ~((long) (starts.length - 1) << shift);
         }

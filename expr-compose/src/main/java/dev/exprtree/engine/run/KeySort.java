@@ -39,6 +39,7 @@ final class KeySort {
     int[] sort() {
         schedule(0, order.length, 0, 0);
         while (!pending.isEmpty()) {
+            keys.watch().poll();
             sort(pending.pop());
         }
         return order;

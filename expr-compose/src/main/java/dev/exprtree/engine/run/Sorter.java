@@ -19,13 +19,15 @@ public final class Sorter {
     private final boolean[] descending;
     private final boolean[] nullsFirst;
     private final long wanted;
+    private final Watch watch;
     private long[] codes;
     private @Nullable Object[] objects;
     private @Nullable Object[] rows = new Object[FIRST_CAPACITY];
     private int size;
     private boolean trimmed;
 
-    public Sorter(List<SortKeys.Direction> directions, long wanted) {
+    public Sorter(List<SortKeys.Direction> directions, long wanted, Watch watch) {
+        this.watch = watch;
         this.width = directions.size();
         this.wanted = wanted;
         descending = new boolean[width];
@@ -108,12 +110,26 @@ public final class Sorter {
             }
             int order = a == null || b == null
                     ? Long.compare(code(left, key), code(right, key))
-                    : a == b ? 0 : KeyValues.compare(a, b);
+                    : a == b ? 0 : compareObjects(a, b);
             if (order != 0) {
                 return (order < 0) != descending[key] ? -1 : 1;
             }
         }
         return 0;
+    }
+
+    private int compareObjects(Object left, Object right) {
+        if (left instanceof String || left instanceof Number) {
+            watch.tick();
+        } else {
+            // The comparison may be the application's own, and slow.
+            watch.poll();
+        }
+        return KeyValues.compare(left, right);
+    }
+
+    Watch watch() {
+        return watch;
     }
 
     int width() {

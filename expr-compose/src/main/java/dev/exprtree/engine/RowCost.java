@@ -1,0 +1,42 @@
+package dev.exprtree.engine;
+
+import dev.exprtree.rewrite.Trees;
+import dev.exprtree.tree.Call;
+import dev.exprtree.tree.New;
+import dev.exprtree.tree.Node;
+import dev.exprtree.types.Types;
+import java.lang.reflect.Method;
+import java.math.BigDecimal;
+import java.util.Collection;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Tells the queries that are known to spend little time on a row, and so need not look at the clock after each. */
+final class RowCost {
+    private static final Set<String> ON_TEXT =
+            Set.of("equals", "length", "isEmpty", "charAt", "startsWith", "endsWith", "compareTo");
+    private static final Set<String> ON_DECIMALS =
+            Set.of("add", "subtract", "multiply", "negate", "abs", "signum", "compareTo", "valueOf");
+
+    private RowCost() {}
+
+    static boolean isLow(Node prepared) {
+        return !Trees.contains(
+                prepared, node -> node instanceof New || (node instanceof Call call && !isQuick(call.method())));
+    }
+
+    private static boolean isQuick(Method method) {
+        Class<?> owner = method.getDeclaringClass();
+        return owner == Math.class
+                || owner == Enum.class
+                || Types.isBox(owner)
+                || owner.getPackageName().equals("java.time")
+                || (owner == String.class && ON_TEXT.contains(method.getName()))
+                || (owner == BigDecimal.class && ON_DECIMALS.contains(method.getName()));
+    }
+
+    /** Any other iterable may compute its rows, or wait for them. */
+    static boolean holdsItsRows(@Nullable Object source) {
+        return source instanceof Collection<?> && source.getClass().getClassLoader() == null;
+    }
+}
