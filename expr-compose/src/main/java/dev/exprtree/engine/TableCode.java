@@ -12,6 +12,7 @@ import dev.exprtree.tree.Nodes;
 import dev.exprtree.tree.Parameter;
 import dev.exprtree.types.Types;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiFunction;
@@ -41,6 +42,8 @@ final class TableCode {
     /** A bit for each primitive key that is null; absent if none may be. */
     private final @Nullable Cell storedNulls;
 
+    private final int numberKeys;
+    private final int objectKeys;
     private int numbers;
     private int objects;
 
@@ -51,6 +54,8 @@ final class TableCode {
             stored.add(cell(kept.type.isPrimitive() ? long.class : Object.class));
         }
         storedNulls = keys.stream().anyMatch(key -> key.type.isPrimitive() && !key.strict) ? cell(long.class) : null;
+        numberKeys = numbers;
+        objectKeys = objects;
     }
 
     /** Adds a column. */
@@ -64,7 +69,14 @@ final class TableCode {
 
     /** Creates the table, which can take no more columns. */
     void declareIn(CodeBlock block) {
-        block.let(table, Java.create(EntryTable.class, Nodes.constant(numbers), Nodes.constant(objects)));
+        block.let(
+                table,
+                Java.create(
+                        EntryTable.class,
+                        Nodes.constant(numberKeys),
+                        Nodes.constant(objectKeys),
+                        Nodes.constant(numbers),
+                        Nodes.constant(objects)));
     }
 
     /** The entry's value for a key. */
@@ -102,7 +114,24 @@ final class TableCode {
     }
 
     private Node search(List<Node> values, boolean adds) {
-        return onKey(values, (parts, nulls) -> Java.let(hash(parts), hash -> probe(parts, nulls, hash, adds)));
+        return onKey(
+                values,
+                (parts, nulls) -> Java.let(hashOrRank(parts, nulls, adds), hash -> probe(parts, nulls, hash, adds)));
+    }
+
+    private Node hashOrRank(List<Node> parts, Node nulls, boolean adds) {
+        List<Node> columns = new ArrayList<>(parts);
+        if (storedNulls != null) {
+            columns.add(nulls);
+        }
+        columns.sort(Comparator.comparing(column -> !column.type().isPrimitive()));
+        columns.replaceAll(column -> Nodes.coerce(column, Object.class));
+        return Java.let(
+                hash(parts),
+                hash -> Nodes.conditional(
+                        Java.call(table, "isCrowded"),
+                        Java.call(table, "rank", hash, Nodes.array(Object[].class, columns), Nodes.constant(adds)),
+                        hash));
     }
 
     /** Evaluates the key into variables for the body, which gives an int; that is -1 if a strict part is null. */

@@ -146,7 +146,7 @@ public final class ValueEquality {
         return true;
     }
 
-    private static Object @Nullable [] parts(Object value) {
+    static Object @Nullable [] parts(Object value) {
         if (value instanceof String || value instanceof Number) {
             return null;
         } else if (value instanceof Row row) {
@@ -172,7 +172,12 @@ public final class ValueEquality {
                 .compile();
     }
 
-    private record Key(Object value, int hash) {
+    private record Key(Object value, int hash) implements Comparable<Key> {
+        @Override
+        public int compareTo(Key other) {
+            return KeyOrder.compare(value, other.value);
+        }
+
         @Override
         public boolean equals(@Nullable Object other) {
             return other instanceof Key that && hash == that.hash && equal(value, that.value);

@@ -1,14 +1,13 @@
 package dev.exprtree.relation;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 
 /** The distinct values of an {@link In}, copied once for an execution. */
 public final class ValueSet {
     private final List<Object> values = new ArrayList<>();
-    private final Set<Object> keys = new HashSet<>();
+    private final Map<Object, Boolean> keys = new KeyMap<>(false, key -> key);
     private boolean hadNull;
 
     /** Keeps the candidates that are of the type; no other can equal a value of it. */
@@ -16,7 +15,7 @@ public final class ValueSet {
         for (Object candidate : candidates) {
             if (candidate == null) {
                 hadNull = true;
-            } else if (type.isInstance(candidate) && keys.add(ValueEquality.key(candidate))) {
+            } else if (type.isInstance(candidate) && keys.put(ValueEquality.key(candidate), true) == null) {
                 values.add(candidate);
             }
         }
@@ -28,7 +27,7 @@ public final class ValueSet {
     }
 
     public boolean contains(Object value) {
-        return keys.contains(ValueEquality.key(value));
+        return keys.containsKey(ValueEquality.key(value));
     }
 
     /** Whether null was among the candidates. Preparation has dealt with it before a back end sees the set. */

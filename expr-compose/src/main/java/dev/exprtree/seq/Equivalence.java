@@ -65,6 +65,11 @@ public final class Equivalence<T extends @Nullable Object> implements Function<T
         return new Key<>(element, element == null ? null : identity.apply(element));
     }
 
+    /** What a key's {@code equals} compares. */
+    static @Nullable Object identityOf(@Nullable Object key) {
+        return key instanceof Key<?> own ? own.identity : key;
+    }
+
     /** An element, compared by an equivalence. */
     public static final class Key<T extends @Nullable Object> {
         private final T value;

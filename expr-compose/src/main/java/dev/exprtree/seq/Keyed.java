@@ -3,9 +3,6 @@ package dev.exprtree.seq;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
@@ -19,7 +16,7 @@ final class Keyed {
 
     static <T> Seq<T> distinctBy(Seq<T> source, Function<? super T, ?> key) {
         return Stages.filter(source, () -> {
-            Set<Object> seen = new HashSet<>();
+            Set<Object> seen = KeyTables.set();
             return (T element) -> seen.add(key.apply(element));
         });
     }
@@ -51,7 +48,7 @@ final class Keyed {
     static <T> Seq<T> without(Seq<T> source, Seq<T> other) {
         return Stages.defer(
                 () -> {
-                    Set<T> unwanted = other.toSet();
+                    Set<Object> unwanted = keysOf(other, element -> element);
                     return source.where(element -> !unwanted.contains(element));
                 },
                 source,
@@ -59,7 +56,7 @@ final class Keyed {
     }
 
     private static <T> Set<Object> keysOf(Seq<T> source, Function<? super T, ?> key) {
-        Set<Object> keys = new HashSet<>();
+        Set<Object> keys = KeyTables.set();
         source.forEach(element -> keys.add(key.apply(element)));
         return keys;
     }
@@ -70,7 +67,7 @@ final class Keyed {
             Function<? super T, ? extends K> leftKey,
             Function<? super U, ? extends K> rightKey) {
         List<U> rights = right.toList();
-        Map<K, Queue<Integer>> unpaired = new HashMap<>();
+        Map<K, Queue<Integer>> unpaired = KeyTables.map();
         for (int i = 0; i < rights.size(); i++) {
             unpaired.computeIfAbsent(rightKey.apply(rights.get(i)), unused -> new ArrayDeque<>(1))
                     .add(i);
@@ -103,7 +100,7 @@ final class Keyed {
     static <T, K> Seq<Counted<K>> countBy(Seq<T> source, Function<? super T, ? extends K> key) {
         return Stages.defer(
                 () -> {
-                    Map<K, long[]> counts = new LinkedHashMap<>();
+                    Map<K, long[]> counts = KeyTables.linkedMap();
                     source.forEach(element -> counts.computeIfAbsent(key.apply(element), unused -> new long[1])[0]++);
                     return Seq.of(counts.entrySet())
                             .select(count -> new Counted<>(count.getKey(), count.getValue()[0]));
@@ -113,7 +110,7 @@ final class Keyed {
 
     static <T> Seq<Indexed<T>> indexBy(Seq<T> source, Function<? super T, ?> key) {
         return Stages.map(source, () -> {
-            Map<Object, long[]> counts = new HashMap<>();
+            Map<Object, long[]> counts = KeyTables.map();
             return (T element) ->
                     new Indexed<>(counts.computeIfAbsent(key.apply(element), unused -> new long[1])[0]++, element);
         });
@@ -126,7 +123,7 @@ final class Keyed {
             Function<? super K, ? extends S> seed,
             BiFunction<? super S, ? super T, ? extends S> step) {
         return Stages.map(source, () -> {
-            Map<K, S> states = new HashMap<>();
+            Map<K, S> states = KeyTables.map();
             return (T element) -> {
                 K found = key.apply(element);
                 S state = step.apply(states.containsKey(found) ? states.get(found) : seed.apply(found), element);

@@ -1,6 +1,5 @@
 package dev.exprtree.seq;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -27,7 +26,7 @@ final class Questions {
 
     /** Reads both sides in step, so that either may be infinite. */
     static boolean collectionEqual(Seq<?> left, Seq<?> right) {
-        Map<Object, Long> surplus = new HashMap<>();
+        Map<Object, Long> surplus = KeyTables.map();
         BinaryOperator<Long> balance = (a, b) -> a + b == 0 ? null : a + b;
         OptionalInt lengths = compareInStep(left, right, (a, b) -> {
             surplus.merge(a, 1L, balance);

@@ -1,12 +1,16 @@
 package dev.exprtree.seq;
 
 import dev.exprtree.ExprException;
+import dev.exprtree.relation.CollisionSampler;
+import dev.exprtree.relation.KeyMap;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.LinkedHashMap;
+import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -92,9 +96,27 @@ final class Results {
         return target;
     }
 
+    /** The set is the JDK's own unless that would be slow. */
+    static <T> Set<T> toSet(Seq<T> source) {
+        CollisionSampler sampler = new CollisionSampler();
+        var result = new Object() {
+            Set<T> set = new LinkedHashSet<>();
+        };
+        source.forEach(element -> {
+            if (sampler.isDue()
+                    && result.set instanceof LinkedHashSet<T> plain
+                    && CollisionSampler.isCrowded(plain, element)) {
+                result.set = Collections.newSetFromMap(KeyTables.linkedMap());
+                result.set.addAll(plain);
+            }
+            result.set.add(element);
+        });
+        return result.set;
+    }
+
     static <T, K, V> Map<K, V> toMap(
             Seq<T> source, Function<? super T, ? extends K> key, Function<? super T, ? extends V> value) {
-        Map<K, V> map = new LinkedHashMap<>();
+        KeyMap<K, V> map = KeyTables.linkedMap();
         source.forEach(element -> {
             int size = map.size();
             K found = key.apply(element);
@@ -104,7 +126,7 @@ final class Results {
                         + " twice. Use toLookup to keep every element, or distinctBy to keep the first.");
             }
         });
-        return map;
+        return map.finish();
     }
 
     static <T> List<T> toList(Seq<T> source) {
@@ -121,11 +143,11 @@ final class Results {
     }
 
     static <T, K> Map<K, List<T>> toLookup(Seq<T> source, Function<? super T, ? extends K> key) {
-        Map<K, List<T>> lookup = new LinkedHashMap<>();
+        KeyMap<K, List<T>> lookup = KeyTables.linkedMap();
         // Most keys of a join have one element, so the default capacity of ten would be wasted.
         source.forEach(element -> lookup.computeIfAbsent(key.apply(element), unused -> new ArrayList<>(2))
                 .add(element));
-        return lookup;
+        return lookup.finish();
     }
 
     static <T> T[] toArrayByIndex(Seq<T> source, ToIntFunction<? super T> index, IntFunction<T[]> newArray) {

@@ -6,7 +6,6 @@ import dev.exprtree.ExprException;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Iterator;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -356,7 +355,7 @@ public sealed class Seq<T extends @Nullable Object> implements Iterable<T> permi
 
     /** Returns the distinct elements in a new set, in order. */
     public Set<T> toSet() {
-        return Results.into(this, new LinkedHashSet<>());
+        return Results.toSet(this);
     }
 
     /** Returns a new map, in order; a repeated key is an error. */

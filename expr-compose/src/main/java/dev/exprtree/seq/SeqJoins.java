@@ -2,8 +2,6 @@ package dev.exprtree.seq;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -78,7 +76,8 @@ final class SeqJoins {
                             Seq.of(right.select(element -> new Pair<K, U>(rightKey.apply(element), element))
                                     .toList());
                     Map<K, List<Pair<K, U>>> index = rights.toLookup(Pair::first);
-                    Set<K> unmatched = new HashSet<>(index.keySet());
+                    Set<K> unmatched = KeyTables.set();
+                    unmatched.addAll(index.keySet());
                     List<Pair<K, U>> noMatch = Collections.singletonList(null);
                     Seq<R> fromLeft = SeqJoins.<T, Pair<K, U>, R>probe(
                             left,
@@ -121,7 +120,7 @@ final class SeqJoins {
             Function<? super U, ? extends K> rightKey) {
         return Stages.defer(
                 () -> {
-                    Map<K, JoinedGroup<K, T, U>> groups = new LinkedHashMap<>();
+                    Map<K, JoinedGroup<K, T, U>> groups = KeyTables.linkedMap();
                     Function<K, JoinedGroup<K, T, U>> empty =
                             key -> new JoinedGroup<>(key, new ArrayList<>(), new ArrayList<>());
                     left.forEach(element -> groups.computeIfAbsent(leftKey.apply(element), empty)

@@ -4,7 +4,6 @@ import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
@@ -15,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Dijkstra's search, which yields each node as it is settled and expands it only on the next request. */
 final class ShortestPaths<N> extends SeqCursor<Route<N>> {
     private final Function<? super N, ? extends Iterable<? extends Edge<? extends N>>> edges;
-    private final Map<N, Trail<N>> best = new HashMap<>();
+    private final Map<N, Trail<N>> best = KeyTables.map();
     private final Queue<Trail<N>> frontier = new PriorityQueue<>(
             Comparator.<Trail<N>>comparingDouble(trail -> trail.cost).thenComparingLong(trail -> trail.discovery));
     private long discoveries;
