@@ -1,12 +1,9 @@
 package dev.exprtree.engine;
 
 import dev.exprtree.codegen.Loop;
-import dev.exprtree.codegen.Mutable;
-import dev.exprtree.codegen.Update;
 import dev.exprtree.engine.run.Watch;
 import dev.exprtree.tree.Node;
 import dev.exprtree.tree.Nodes;
-import dev.exprtree.tree.Parameter;
 
 /** Writes loops that the execution's {@link Watch} can stop. */
 final class Loops {
@@ -19,14 +16,11 @@ final class Loops {
     private Loops() {}
 
     /**
-     * Repeats a step while it holds, in strips with a poll before each. A call or a volatile read inside the strip would
-     * keep the JIT compiler from moving loads out of it.
+     * Repeats a step while it holds. Whether to count rows is decided before the loop, so that the JIT compiler moves the
+     * test out of it: even a counter in a register slows the tightest loops by a fifth.
      */
     static Node repeat(Node step) {
-        Parameter left = Java.variable(int.class);
-        Node countDown = new Update(left, Java.add(left, Nodes.constant(-1)));
-        Node strip = new Loop(Nodes.and(step, Java.then(countDown, Nodes.not(Java.isZero(left)))));
-        Node poll = new Update(left, Java.call(WATCH, "poll"));
-        return new Mutable(left, Nodes.constant(0), new Loop(Java.then(poll, Java.then(strip, Java.isZero(left)))));
+        return Java.let(
+                Java.call(WATCH, "startLoop"), counts -> new Loop(Nodes.and(Nodes.or(Nodes.not(counts), TICK), step)));
     }
 }

@@ -46,7 +46,7 @@ public final class MemoryPlan {
     Watch newWatch(@Nullable Duration timeout, @Nullable Object[] values) {
         boolean areCheap = rowsAreCheap;
         for (int slot : sourceSlots) {
-            areCheap &= RowCost.holdsItsRows(values[slot]);
+            areCheap &= RowCost.isQuickToRead(values[slot]);
         }
         return new Watch(timeout, areCheap);
     }

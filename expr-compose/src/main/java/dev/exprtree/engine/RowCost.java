@@ -18,6 +18,8 @@ final class RowCost {
     private static final Set<String> ON_DECIMALS =
             Set.of("add", "subtract", "multiply", "negate", "abs", "signum", "compareTo", "valueOf");
 
+    private static final int LONGEST_PASS = 1 << 24;
+
     private RowCost() {}
 
     static boolean isLow(Node prepared) {
@@ -35,8 +37,10 @@ final class RowCost {
                 || (owner == BigDecimal.class && ON_DECIMALS.contains(method.getName()));
     }
 
-    /** Any other iterable may compute its rows, or wait for them. */
-    static boolean holdsItsRows(@Nullable Object source) {
-        return source instanceof Collection<?> && source.getClass().getClassLoader() == null;
+    /** Only the collections of the JDK are known: another iterable may compute its rows, wait for them or never end. */
+    static boolean isQuickToRead(@Nullable Object source) {
+        return source instanceof Collection<?> rows
+                && rows.getClass().getClassLoader() == null
+                && rows.size() <= LONGEST_PASS;
     }
 }

@@ -15,6 +15,7 @@ import dev.exprtree.seq.Counted;
 import dev.exprtree.seq.Seq;
 import dev.exprtree.shape.Closure;
 import dev.exprtree.types.Arguments;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -49,6 +50,18 @@ public final class Query<T> extends Windows<T> implements Aggregates<T> {
      */
     public static <T> Query<T> over(Backend<?> backend, Closure source) {
         return new Query<>(backend, source);
+    }
+
+    /**
+     * Returns this query with a limit on the time of each execution, which leaves out the pauses of a stream's reader. The
+     * limit holds for the operators that follow too. A query that is joined to another, or is a subquery, runs under that
+     * one's limit.
+     */
+    public Query<T> withTimeout(Duration timeout) {
+        if (Arguments.required(timeout, "timeout").isNegative() || timeout.isZero()) {
+            throw new ExprException("The timeout must be positive, but is " + timeout);
+        }
+        return new Query<>(backend.withTimeout(timeout), closure());
     }
 
     /** Keeps the rows that match. */

@@ -77,8 +77,10 @@ public final class KeyMap<K extends @Nullable Object, V extends @Nullable Object
     }
 
     @Override
+    @SuppressWarnings("unchecked")
     public V computeIfAbsent(K key, Function<? super K, ? extends V> value) {
-        return map.computeIfAbsent(written(key), unused -> value.apply(key));
+        Object stored = written(key);
+        return map.computeIfAbsent(stored, wraps ? unused -> value.apply(key) : (Function<@Nullable Object, V>) value);
     }
 
     @Override

@@ -12,6 +12,7 @@ public final class Watch {
     private static final int CHEAP_STRIDE = 1_024;
 
     private final @Nullable Duration timeout;
+    private final boolean countsRows;
     private final int stride;
     private int untilPoll;
 
@@ -20,6 +21,7 @@ public final class Watch {
 
     /** The clock starts with {@link #resume}. */
     public Watch(@Nullable Duration timeout, boolean rowsAreCheap) {
+        this.countsRows = timeout != null || !rowsAreCheap;
         this.timeout = timeout;
         this.stride = rowsAreCheap ? CHEAP_STRIDE : 1;
         this.untilPoll = stride;
@@ -39,18 +41,24 @@ public final class Watch {
         }
     }
 
-    /** Throws if the execution must stop, and else returns how many rows may pass before the next poll. */
-    public int poll() {
+    /** Throws if the execution must stop. */
+    public void poll() {
         if (Thread.currentThread().isInterrupted() || (timeout != null && System.nanoTime() - deadline > 0)) {
             throw stop();
         }
-        return stride;
     }
 
-    /** Counts a row for a loop that keeps no count of its own. It is a condition that always holds. */
+    /** Polls, and tells whether the loop must {@link #tick}. One pass over cheap rows ends soon enough for an interrupt. */
+    public boolean startLoop() {
+        poll();
+        return countsRows;
+    }
+
+    /** Counts a row, and polls if that is due. It is a condition that always holds. */
     public boolean tick() {
         if (--untilPoll <= 0) {
-            untilPoll = poll();
+            untilPoll = stride;
+            poll();
         }
         return true;
     }

@@ -10,6 +10,7 @@ import dev.exprtree.sql.translate.SqlPlanner;
 import dev.exprtree.sql.translate.SqlTranslator;
 import dev.exprtree.tree.Node;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -44,6 +45,11 @@ public final class JdbcBackend implements Backend<SqlPlan>, SqlPlanner<SqlPlan> 
 
     public JdbcBackend with(Options other) {
         return new JdbcBackend(connections, mapping, other, metadata);
+    }
+
+    @Override
+    public JdbcBackend withTimeout(Duration timeout) {
+        return with(new Options(timeout, options.logsValues()));
     }
 
     @Override
