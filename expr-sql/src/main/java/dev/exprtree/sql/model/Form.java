@@ -47,6 +47,9 @@ public sealed interface Form {
     /** Its first operand, which makes the values of some class out of the column that is its second. */
     record Reading(Likeness likeness) implements Form {}
 
+    /** Its only operand, an aggregate or a window function. Moved into a SELECT of its own, it would see one row. */
+    record OverRows() implements Form {}
+
     /** The SELECT of its only operand. */
     record Subquery(Select select) implements Form {}
 }

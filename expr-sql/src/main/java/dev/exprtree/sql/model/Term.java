@@ -45,7 +45,7 @@ public final class Term {
                     + " levels deep. Simplify it, or fetch the rows first and apply it in memory.");
         }
         this.depth = deepest + 1;
-        this.kinds = held;
+        this.kinds = form instanceof Form.Subquery ? held & ~bitOf(Form.OverRows.class) : held;
         this.length = (int) Math.min(Lengths.of(form, operands), Integer.MAX_VALUE);
     }
 
@@ -143,7 +143,7 @@ public final class Term {
                 : new Term(form, type, others, mayFail || others.stream().anyMatch(Term::mayFail));
     }
 
-    /** Whether this term or an operand at any depth has a form of that kind. */
+    /** Whether this term or an operand at any depth has a form of that kind. A subquery's aggregates are its own. */
     public boolean contains(Class<? extends Form> kind) {
         return (kinds & bitOf(kind)) != 0;
     }

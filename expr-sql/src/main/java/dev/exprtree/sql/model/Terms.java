@@ -181,4 +181,9 @@ public final class Terms {
     public static Term name(String text, SqlType type) {
         return new Term(new Form.Name(text), type, List.of());
     }
+
+    /** A template that is an aggregate or a window function. */
+    public static Term overRows(String text, SqlType type, Term... operands) {
+        return new Term(new Form.OverRows(), type, List.of(template(text, type, operands)));
+    }
 }

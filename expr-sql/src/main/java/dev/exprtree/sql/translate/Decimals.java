@@ -253,7 +253,10 @@ final class Decimals {
         }
         int whole = wholeAt(term);
         List<Term> operands = List.of(term, powerOfTen(whole), powerOfTen(places - whole));
-        return operations.apply("units", typeOf(0, operands), operands, false);
+        // Where the point need not move for the engine, digits may stay after it.
+        int own = term.type().scale();
+        int scale = own == SqlType.UNKNOWN_SCALE ? own : Math.max(0, own - places);
+        return operations.apply("units", typeOf(scale, operands), operands, false);
     }
 
     private Term ofUnits(Term units, int scale) {

@@ -105,7 +105,7 @@ final class NamedOperands {
                 NamedValue named = named(scalar.term());
                 if (named != null) {
                     names.add(named);
-                    value = new Scalar(named.name(), scalar.codec());
+                    value = new Scalar(named.name(), scalar.codec(), scalar.scale());
                 }
             }
             translation.variables().put(variable, value);
@@ -132,12 +132,11 @@ final class NamedOperands {
                 : translation.dialect().named(translation.newAlias(), value);
     }
 
-    /** A window function that moved into a SELECT of its own would see one row. */
     private static Term around(List<NamedValue> names, Term body) {
         Term result = body;
         for (int i = names.size() - 1; i >= 0; i--) {
             NamedValue named = names.get(i);
-            result = SqlWindows.isIn(result) || SqlWindows.isIn(named.value())
+            result = result.contains(Form.OverRows.class) || named.value().contains(Form.OverRows.class)
                     ? result.substitute(named.name(), named.value())
                     : named.around(result);
         }

@@ -148,7 +148,7 @@ final class ScaleRules {
         return followsFromValue(scale)
                 ? scale
                 : new PerRow(
-                        export.apply(Terms.strict("MIN({0})", Integer.class, whereNotNull(key))),
+                        export.apply(Terms.overRows("MIN({0})", SqlType.of(Integer.class, true), whereNotNull(key))),
                         scale.least(),
                         scale.most());
     }

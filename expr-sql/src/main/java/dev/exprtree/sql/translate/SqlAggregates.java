@@ -106,7 +106,7 @@ final class SqlAggregates {
     /** An aggregate of the rows' SELECT; it must be said whether there may be no row. */
     SqlValue aggregate(Reducer reducer, SqlValue input, Class<?> type, SqlRows rows, boolean mayBeEmpty) {
         if (input == EACH_ROW) {
-            return Scalar.of(Terms.template("COUNT(*)", COUNT), Long.class);
+            return Scalar.of(Terms.overRows("COUNT(*)", COUNT), Long.class);
         }
         Scalar scalar = input instanceof Absent absent
                 ? absentAs(absent, reducer == Reducer.SUM || Codec.standard(type) != null ? type : Integer.class)
@@ -115,12 +115,12 @@ final class SqlAggregates {
                 .scaled(() -> new ScaleRules(translation).of(input));
         boolean nullable = mayBeEmpty || own.term().nullable();
         BiFunction<String, Term, Term> function = (name, term) ->
-                Terms.template(name + "({0})", term.type().withNullable(nullable || term.nullable()), term);
+                Terms.overRows(name + "({0})", term.type().withNullable(nullable || term.nullable()), term);
         return switch (reducer) {
-            case COUNT -> Scalar.of(Terms.template("COUNT({0})", COUNT, own.term()), Long.class);
+            case COUNT -> Scalar.of(Terms.overRows("COUNT({0})", COUNT, own.term()), Long.class);
             case COUNT_DISTINCT ->
                 Scalar.of(
-                        Terms.template(
+                        Terms.overRows(
                                 "COUNT(DISTINCT {0})",
                                 COUNT, translation.comparisons().comparable(own.term())),
                         Long.class);
@@ -213,8 +213,8 @@ final class SqlAggregates {
     private Scalar average(Scalar values, boolean nullable) {
         SqlType real = SqlType.of(Double.class, nullable);
         Term total =
-                total(values, term -> Terms.template("SUM({0})", term.type().withNullable(nullable), term));
-        Term count = Terms.template("NULLIF(COUNT({0}), 0)", COUNT, values.term());
+                total(values, term -> Terms.overRows("SUM({0})", term.type().withNullable(nullable), term));
+        Term count = Terms.overRows("NULLIF(COUNT({0}), 0)", COUNT, values.term());
         return Scalar.of(
                 Terms.template("{0} / {1}", real, dialect.cast(total, real), dialect.cast(count, real)), Double.class);
     }

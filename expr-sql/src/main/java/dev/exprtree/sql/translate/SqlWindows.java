@@ -140,13 +140,15 @@ final class SqlWindows {
         }
         operands.subList(1, operands.size()).replaceAll(translation.dialect()::windowKey);
         text += "ORDER BY " + Terms.placeholders(first, operands.size() - first);
-        return Terms.template("{0} OVER (" + text + frame + ")", function.type(), operands);
+        return Terms.overRows("{0} OVER (" + text + frame + ")", function.type(), operands.toArray(Term[]::new));
     }
 
     /** Whether a term holds a window function of its own SELECT. */
     static boolean isIn(Term term) {
-        return !(term.form() instanceof Form.Subquery)
-                && ((term.form() instanceof Form.Template own && own.text().startsWith("{0} OVER ("))
+        return term.contains(Form.OverRows.class)
+                && ((term.form() instanceof Form.OverRows
+                                && term.operands().get(0).form() instanceof Form.Template own
+                                && own.text().startsWith("{0} OVER ("))
                         || term.operands().stream().anyMatch(SqlWindows::isIn));
     }
 }
