@@ -16,6 +16,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
@@ -60,7 +61,7 @@ class TimeoutTest {
     }
 
     interface Use {
-        void run(Query<Integer> rows, Work work);
+        Object run(Query<Integer> rows, Work work);
     }
 
     private static final Map<String, Use> COSTLY_ROWS = Map.ofEntries(
@@ -95,8 +96,8 @@ class TimeoutTest {
                     (rows, work) ->
                             rows.where(n -> work.on(n) < 0).orderBy(n -> n).pageAfter(null, 5)));
 
-    private static void assertTimesOut(Runnable query) {
-        assertThatThrownBy(query::run)
+    private static void assertTimesOut(Supplier<?> query) {
+        assertThatThrownBy(query::get)
                 .isInstanceOf(ExprException.class)
                 .hasMessageContaining("timed out after PT0.05S")
                 .hasCauseInstanceOf(TimeoutException.class);

@@ -107,7 +107,7 @@ class NestingTest {
     void namedValuesKeepEveryDigitAndLetter(Query<Gauge> gauges) {
         Pred<Gauge> full = g -> g.id() != 3;
         assertSameAsJava(gauges, full, nested(Gauge::x, 20, (g, v) -> Math.max(v, -1.0)));
-        assertSameAsJava(gauges, full, nested(Gauge::w, 20, (g, v) -> Math.floorDiv(v, g.id() / g.id())));
+        assertSameAsJava(gauges, full, nested(Gauge::w, 20, (g, v) -> Math.floorDiv(v, Integer.signum(g.id()))));
         assertSameAsJava(gauges, full, nested(Gauge::f, 12, (g, v) -> Math.min(v * 1.1f, 5f)));
         assertSameAsJava(gauges, full, nested(Gauge::d, 12, (g, v) -> v.plusMonths(g.id())));
         assertSameAsJava(gauges, full, nested(Gauge::s, 15, (g, v) -> v.substring(0, v.length() - 1)));

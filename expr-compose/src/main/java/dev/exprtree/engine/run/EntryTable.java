@@ -83,7 +83,7 @@ public final class EntryTable {
 
     private static int mix(int hash) {
         long product = hash * 0x9E3779B97F4A7C15L;
-        return (int) ((product ^ (product >>> 32)) * 0xD6E8FEB86659FD93L >>> 32);
+        return (int) (((product ^ (product >>> 32)) * 0xD6E8FEB86659FD93L) >>> 32);
     }
 
     static int bucketOf(int hash, int[] heads) {

@@ -14,7 +14,7 @@ public final class Lengths {
 
     static long of(Form form, List<Term> operands) {
         if (form instanceof Form.Column column) {
-            return column.alias().length() + column.name().length() + ".\"\"".length();
+            return (long) column.alias().length() + column.name().length() + ".\"\"".length();
         } else if (form instanceof Form.Name name) {
             return name.text().length();
         } else if (form instanceof Form.Template template) {
