@@ -111,6 +111,20 @@ class AnnotationsTest extends OnH2 {
     }
 
     @Test
+    void aConverterInCodeWinsOverAnnotations() {
+        Player first = db.withConverter(
+                        Level.class,
+                        String.class,
+                        level -> level == Level.LOW ? "HIGH" : "LOW",
+                        text -> text.equals("HIGH") ? Level.LOW : Level.HIGH)
+                .withConverter(Boolean.class, String.class, truth -> truth ? "N" : "Y", "N"::equals)
+                .from(Player.class)
+                .first()
+                .orElseThrow();
+        assertThat(List.of(first.id, first.level, first.active)).isEqualTo(List.of(1, Level.LOW, false));
+    }
+
+    @Test
     void relationsAreFollowedInBothDirections() {
         assertThat(db.from(Squad.class)
                         .where(s -> s.seats.stream().anyMatch(seat -> seat.player.active))

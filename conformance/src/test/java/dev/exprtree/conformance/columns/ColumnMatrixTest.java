@@ -1,5 +1,6 @@
 package dev.exprtree.conformance.columns;
 
+import static dev.exprtree.conformance.columns.Scratch.execute;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.exprtree.conformance.data.DataSet;
@@ -12,7 +13,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
-import java.sql.Statement;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,7 +43,11 @@ class ColumnMatrixTest {
     @TestTemplate
     void everyCellIsRightOrRefusedByName(JdbcEngine engine, JdbcStore store) throws SQLException, IOException {
         List<StoredColumn> columns = StoredColumn.of(engine);
-        create(engine, store.connection(), columns);
+        StoredColumn.DEFINITIONS
+                .getOrDefault(engine.name(), List.of())
+                .forEach(sql -> execute(store.connection(), sql));
+        List<Scratch> tables =
+                columns.stream().map(column -> create(store, column)).toList();
         StringBuilder table = new StringBuilder();
         TimeZone own = TimeZone.getDefault();
         try {
@@ -58,7 +62,7 @@ class ColumnMatrixTest {
                         execute(connection, "SET TimeZone = '" + zone + "'");
                     }
                     for (int i = 0; i < columns.size(); i++) {
-                        String loading = cross(Database.of(connection), "t" + i, columns.get(i), zone);
+                        String loading = cross(Database.of(connection), tables.get(i), columns.get(i), zone);
                         if (zone.equals(ZONES.get(0))) {
                             table.append("| " + columns.get(i) + " | " + loading + " |\n");
                         }
@@ -80,32 +84,14 @@ class ColumnMatrixTest {
     }
 
     /** Each table also has a second row of its first value, and two nulls, for ties. */
-    private static void create(JdbcEngine engine, Connection connection, List<StoredColumn> columns)
-            throws SQLException {
-        for (String definition : StoredColumn.DEFINITIONS.getOrDefault(engine.name(), List.of())) {
-            execute(connection, definition);
-        }
-        for (int i = 0; i < columns.size(); i++) {
-            List<String> literals = new ArrayList<>(columns.get(i).contents().literals());
-            literals.addAll(List.of("NULL", literals.get(0), "NULL"));
-            execute(
-                    connection,
-                    "CREATE TABLE t" + i + " (id INTEGER PRIMARY KEY, val "
-                            + columns.get(i).type() + ")");
-            for (int id = 0; id < literals.size(); id++) {
-                execute(connection, "INSERT INTO t" + i + " VALUES (" + id + ", " + literals.get(id) + ")");
-            }
-        }
-    }
-
-    private static void execute(Connection connection, String sql) throws SQLException {
-        try (Statement statement = connection.createStatement()) {
-            statement.execute(sql);
-        }
+    private static Scratch create(JdbcStore store, StoredColumn column) {
+        List<String> literals = new ArrayList<>(column.contents().literals());
+        literals.addAll(List.of("NULL", literals.get(0), "NULL"));
+        return Scratch.of(store, column.type(), literals.toArray(String[]::new));
     }
 
     /** The classes that the column loads as. Only what has to do with time is tried in every zone. */
-    private String cross(Database database, String table, StoredColumn column, String zone) {
+    private String cross(Database database, Scratch table, StoredColumn column, String zone) {
         StringJoiner loading = new StringJoiner(", ").setEmptyValue("none");
         boolean isOfTime = column.type().matches("(?i).*(date|time|moment).*");
         for (PropertyType<?, ?> property : PropertyType.ALL) {
@@ -128,8 +114,8 @@ class ColumnMatrixTest {
     }
 
     private static <R, V extends Comparable<? super V>> Cell<R, V> cell(
-            Database database, String table, PropertyType<R, V> property) {
-        return new Cell<>(property, database.withTable(property.row(), table).from(property.row()));
+            Database database, Scratch table, PropertyType<R, V> property) {
+        return new Cell<>(property, table.as(database, property.row()));
     }
 
     private static void checkPage(JdbcEngine engine, String rows) throws IOException {

@@ -75,7 +75,7 @@ final class ColumnSpellings {
                                 + " WHEN @hasOffset({0}) THEN @check(substr({0}, -3, 1) <> ':', datetime(substr("
                                 + LOCAL
                                 + ", 1, 19) || substr({0}, -6)) || '.' || substr(" + LOCAL + ", 21))"
-                                + " ELSE @timeWithFraction({0}) END)");
+                                + " ELSE COALESCE(@timeWithFraction({0}), @check({0} <> '', NULL)) END)");
         // A number that could as well be seconds or a Julian day is not taken for milliseconds.
         table.row("timestampOfEpoch")
                 .on(

@@ -60,6 +60,9 @@ final class DuckDb extends Dialect {
     @Override
     protected @Nullable String typeName(SqlType type) {
         if (type.is(BigDecimal.class)) {
+            if (type.scale() > MOST_DIGITS) {
+                throw tooLong("one with " + type.scale() + " after the point");
+            }
             return "DECIMAL(" + MOST_DIGITS + ", "
                     + (type.scale() == SqlType.UNKNOWN_SCALE ? USUAL_SCALE : type.scale()) + ")";
         }
@@ -83,10 +86,14 @@ final class DuckDb extends Dialect {
     private static BigDecimal fitting(BigDecimal decimal) {
         BigDecimal shortest = digits(decimal) > MOST_DIGITS ? decimal.stripTrailingZeros() : decimal;
         if (digits(shortest) > MOST_DIGITS) {
-            throw new ExprException("DuckDB holds decimals of at most " + MOST_DIGITS + " digits, and " + decimal
-                    + " has more. Round it first.");
+            throw tooLong(decimal.toString());
         }
         return shortest.scale() < 0 ? shortest.setScale(0, RoundingMode.UNNECESSARY) : shortest;
+    }
+
+    private static ExprException tooLong(String decimal) {
+        return new ExprException("DuckDB holds decimals of at most " + MOST_DIGITS + " digits, and not " + decimal
+                + ". Round it first.");
     }
 
     private static long digits(BigDecimal decimal) {

@@ -19,8 +19,7 @@ final class Sqlite extends Dialect {
     static final String NAME = "SQLite";
 
     /** Times are text in many spellings; these give the one of {@link TextForms}, keeping every digit of a fraction. */
-    private static final String TIMESTAMP =
-            "rtrim(rtrim(datetime(substr({0}, 1, 19)) || '.' || substr({0}, 21), '0Z'), '.')";
+    private static final String TIMESTAMP = "@shortestTime(@timeWithFraction({0}))";
 
     private static final String TIME = "rtrim(rtrim(time(substr({0}, 1, 8)) || '.' || substr({0}, 10), '0'), '.')";
 
@@ -87,7 +86,7 @@ final class Sqlite extends Dialect {
         } else if (type.is(BigDecimal.class) && term.isColumn()) {
             return Terms.reading(spell("decimalOfReal", type, term), Likeness.CLOSE, term);
         } else if (type.is(LocalDateTime.class) || type.is(LocalTime.class)) {
-            return Terms.template(type.is(LocalTime.class) ? TIME : TIMESTAMP, type, term);
+            return new Expansion(this, type, null).of(type.is(LocalTime.class) ? TIME : TIMESTAMP, List.of(term));
         }
         // A column may be declared NOCASE or RTRIM, and the metadata does not say.
         return type.is(String.class) ? Terms.template("{0} COLLATE BINARY", type, term) : term;

@@ -83,7 +83,9 @@ final class ColumnReadings {
             return spell("largeObjectText", wanted, stored);
         } else if (declared.name().equals("time with time zone") && wanted.is(LocalTime.class)) {
             return spell("timeOfZonedTime", wanted, stored);
-        } else if (declared.name().equals("bit") && isNumber) {
+        } else if (declared.name().equals("bit")
+                && (isNumber || declared.castTo() == Long.class)
+                && !wanted.is(byte[].class)) {
             return cast(stored, Long.class);
         } else if (wanted.is(byte[].class)) {
             return dialect.cast(stored, wanted);
@@ -103,6 +105,8 @@ final class ColumnReadings {
             return convert(spell("utc", SqlType.of(LocalDateTime.class, term.nullable()), term));
         } else if (actual.is(String.class)) {
             return ofText(term);
+        } else if (actual.is(Boolean.class) && dialect.has(Feature.NUMERIC_BOOLEANS)) {
+            return convert(cast(term, Integer.class));
         } else if (type == String.class) {
             return dialect.cast(term, wanted);
         } else if (actual.is(Boolean.class) && Number.class.isAssignableFrom(type)) {
@@ -194,16 +198,17 @@ final class ColumnReadings {
     }
 
     private Term looseTime() {
-        Term timestamp = spell("timestampOfText", SqlType.of(LocalDateTime.class, stored.nullable()), stored);
+        boolean holdsTimestamps = stored.type().is(LocalDateTime.class);
+        SqlType timestamp = SqlType.of(LocalDateTime.class, stored.nullable());
         if (wanted.is(LocalDateTime.class)) {
-            return like(Likeness.FETCHED, timestamp);
-        } else if (stored.type().is(LocalDateTime.class) || stored.type().isIntegral()) {
-            return spell(wanted.is(LocalDate.class) ? "dateOf" : "timeOf", wanted, timestamp);
+            return like(Likeness.FETCHED, spell("timestampOfText", wanted, stored));
         } else if (wanted.is(LocalTime.class)) {
-            return like(Likeness.FETCHED, spell("timeOfText", wanted, stored));
+            return holdsTimestamps
+                    ? spell("timeOf", wanted, spell("timestampOfText", timestamp, stored))
+                    : like(Likeness.FETCHED, spell("timeOfText", wanted, stored));
         }
         // The reader refuses all but a plain date, whose text is in the order of the dates.
-        return declared.name().equals(DeclaredType.TIMED_DATE)
+        return holdsTimestamps || stored.type().isIntegral() || declared.name().equals(DeclaredType.TIMED_DATE)
                 ? spell("dateOfTimedDate", wanted, stored)
                 : stored.withType(wanted);
     }

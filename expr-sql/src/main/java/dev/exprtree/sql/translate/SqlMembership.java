@@ -113,7 +113,7 @@ final class SqlMembership {
                         true));
             }
             Term among = isExact ? dialect.in(term, parts) : Dialect.plainIn(term, parts);
-            return Terms.and(StoredColumns.amongImplied(dialect, term, parts), among);
+            return StoredColumns.among(dialect, term, parts, among);
         }
         int chunks = translation.ask(list, all -> (elements(all).size() - 1) / longest + 1);
         for (int i = 0; i < chunks; i++) {

@@ -32,18 +32,20 @@ final class StoredColumns {
         String mirrored = operator.contains("<") ? operator.replace('<', '>') : operator.replace('>', '<');
         List<Term> parts = new ArrayList<>(implied(dialect, a, operator, b));
         parts.addAll(implied(dialect, b, mirrored, a));
-        parts.add(exact.apply(a, b));
-        return Terms.junction(true, false, parts);
+        return after(Terms.junction(true, false, parts), exact.apply(a, b));
     }
 
-    /** What equality with one of a few binds implies for the stored column. */
-    static Term amongImplied(Dialect dialect, Term term, List<Term> binds) {
-        return Terms.junction(
-                false,
-                false,
-                binds.stream()
-                        .map(bind -> Terms.junction(true, false, implied(dialect, term, "=", bind)))
-                        .toList());
+    /** Not a junction, as the guard that one may get would hide the implied condition from the planner. */
+    private static Term after(Term implied, Term exact) {
+        return implied == Terms.TRUE ? exact : Terms.template("{0} AND {1}", exact.type(), implied, exact);
+    }
+
+    /** An equality with one of a few binds, after what it implies for the stored column. */
+    static Term among(Dialect dialect, Term term, List<Term> binds, Term exact) {
+        List<Term> each = binds.stream()
+                .map(bind -> Terms.junction(true, false, implied(dialect, term, "=", bind)))
+                .toList();
+        return after(Terms.junction(false, false, each), exact);
     }
 
     /** None of these conditions is false where the comparison is true or null. */
