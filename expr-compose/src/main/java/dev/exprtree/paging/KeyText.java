@@ -17,6 +17,9 @@ final class KeyText {
     /** More than any database's exact number has: PostgreSQL's widest has 147,455 digits. Parsing is quadratic. */
     private static final int MOST_DIGITS = 150_000;
 
+    /** A column may hold more than its driver binds: H2 stops at 100,000 digits, and PostgreSQL's takes seconds. */
+    private static final int SURE_DIGITS = 1_000;
+
     private static final Map<Class<?>, Function<String, Object>> PARSERS = Map.ofEntries(
             Map.entry(String.class, text -> text),
             Map.entry(Character.class, text -> text.charAt(0)),
@@ -71,21 +74,22 @@ final class KeyText {
                         .filter(constant -> ((Enum<?>) constant).name().equals(text))
                         .findFirst()
                         .orElseThrow();
-        if (!inMemory && !canBind(value)) {
+        if (!inMemory && !canBind(value, MOST_DIGITS)) {
             throw new IllegalArgumentException("A key is beyond what a database holds");
         }
         return value;
     }
 
-    /** Whether {@link #parse} would take this key's text. */
+    /** Whether a new cursor may hold this key, being sure to open. */
     static boolean opens(Object key, String text, boolean inMemory) {
-        return (key instanceof String || text.length() <= MOST_DIGITS) && (inMemory || canBind(key));
+        int digits = inMemory ? MOST_DIGITS : SURE_DIGITS;
+        return (key instanceof String || text.length() <= digits) && (inMemory || canBind(key, digits));
     }
 
     /** Drivers write an exponent out as zeros, and an instant as a date, whose years end one short of an instant's. */
-    private static boolean canBind(Object value) {
+    private static boolean canBind(Object value, int mostZeros) {
         if (value instanceof BigDecimal decimal) {
-            return Math.abs((long) decimal.scale()) <= MOST_DIGITS;
+            return Math.abs((long) decimal.scale()) <= mostZeros;
         }
         return !(value instanceof Instant instant)
                 || (!instant.isBefore(LocalDateTime.MIN.toInstant(ZoneOffset.UTC))

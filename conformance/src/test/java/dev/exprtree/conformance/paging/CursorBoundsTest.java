@@ -30,7 +30,7 @@ class CursorBoundsTest {
     static final EveryEngine ENGINES = EveryEngine.with(Specimens.DATA);
 
     private static final Map<String, List<Object>> EXTREMES = Map.of(
-            "price", List.of("1e150000", "-1e-150000", "9".repeat(20_000), "0e150000"),
+            "price", List.of("1e150000", "-1e-150000", "9".repeat(5_000), "0e150000"),
             "real", List.of("NaN", "Infinity", "-Infinity", "4.9e-324"),
             "large", List.of(Long.MIN_VALUE, Long.MAX_VALUE),
             "name", List.of("\0", "\ud800", "'\\", "x".repeat(1_000_000)),

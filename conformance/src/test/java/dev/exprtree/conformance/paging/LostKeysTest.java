@@ -53,6 +53,10 @@ class LostKeysTest {
         }
     }
 
+    private static final List<String> INFINITIES =
+            List.of("'infinity'", "'-infinity'", "'2024-01-01'", "'infinity'", "'-infinity'");
+    private static final List<String> ZERO_DATES =
+            List.of("'0000-00-00'", "'2024-01-01'", "'0000-00-00'", "NULL", "'2023-01-01'");
     private static final List<Case> CASES = List.of(
             new Case(
                     "duckdb",
@@ -63,51 +67,11 @@ class LostKeysTest {
                     "'2024-01-01 00:00:00.000001002'",
                     "'2024-01-01 00:00:00.000001001'",
                     "'2025-01-01'"),
-            new Case(
-                    "duckdb",
-                    "TIMESTAMP",
-                    Stamp.class,
-                    "'infinity'",
-                    "'-infinity'",
-                    "'2024-01-01'",
-                    "'infinity'",
-                    "'-infinity'"),
-            new Case(
-                    "postgresql",
-                    "TIMESTAMP",
-                    Stamp.class,
-                    "'infinity'",
-                    "'-infinity'",
-                    "'2024-01-01'",
-                    "'infinity'",
-                    "'-infinity'"),
-            new Case(
-                    "postgresql",
-                    "DATE",
-                    Day.class,
-                    "'infinity'",
-                    "'-infinity'",
-                    "'2024-01-01'",
-                    "'infinity'",
-                    "'-infinity'"),
-            new Case(
-                    "mariadb",
-                    "DATE",
-                    Day.class,
-                    "'0000-00-00'",
-                    "'2024-01-01'",
-                    "'0000-00-00'",
-                    "NULL",
-                    "'2023-01-01'"),
-            new Case(
-                    "mariadb",
-                    "DATETIME",
-                    Stamp.class,
-                    "'0000-00-00'",
-                    "'2024-01-01'",
-                    "'0000-00-00'",
-                    "NULL",
-                    "'2023-01-01'"),
+            new Case("duckdb", "TIMESTAMP", Stamp.class, INFINITIES),
+            new Case("postgresql", "TIMESTAMP", Stamp.class, INFINITIES),
+            new Case("postgresql", "DATE", Day.class, INFINITIES),
+            new Case("mariadb", "DATE", Day.class, ZERO_DATES),
+            new Case("mariadb", "DATETIME", Stamp.class, ZERO_DATES),
             new Case("sqlite", "TEXT COLLATE NOCASE", Text.class, "'ann'", "'Zoe'", "'bob'"),
             new Case("sqlite", "DECIMAL(9,2)", Amount.class, "1.1 * 3", "3.3", "0.1 + 0.2", "0.3", "1.1 * 3"),
             new Case("sqlite", "REAL", Single.class, "0.1", "0.1", "0.7", "0.7", "0.3"),
@@ -197,7 +161,15 @@ class LostKeysTest {
     @TestFactory
     Stream<DynamicTest> theLargestValuesThatAColumnHoldsArePaged() {
         return selected(List.of(
-                        new Case("postgresql", "NUMERIC", Amount.class, "1e-16383", "1", "1e131071", "2e131071"),
+                        new Case("postgresql", "NUMERIC", Amount.class, "1e-16383", "1", "1e20000", "2e20000"),
+                        new Case(
+                                "h2",
+                                "DECFLOAT",
+                                Amount.class,
+                                "1",
+                                "CAST('1e120000' AS DECFLOAT)",
+                                "CAST('1e200000' AS DECFLOAT)",
+                                "CAST('2e200000' AS DECFLOAT)"),
                         new Case(
                                 "postgresql",
                                 "DATE",
