@@ -1,0 +1,65 @@
+package dev.exprtree.conformance.operators;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.exprtree.Expr;
+import dev.exprtree.compose.PredicateBuilder;
+import dev.exprtree.conformance.engine.EveryEngine;
+import dev.exprtree.conformance.engine.Store;
+import dev.exprtree.conformance.office.Office;
+import dev.exprtree.conformance.office.Office.Person;
+import dev.exprtree.function.Fn;
+import dev.exprtree.function.Pred;
+import java.util.List;
+import org.junit.jupiter.api.TestTemplate;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
+/** A function of the application's own interface means what its test or apply does, not what its lambda says. */
+class OwnInterfacesTest {
+    @RegisterExtension
+    static final EveryEngine ENGINES = EveryEngine.with(Office.DATA);
+
+    private static final List<Person> PEOPLE = Office.DATA.objects(Person.class);
+
+    interface Ban<T> extends Pred<T> {
+        boolean forbids(T value);
+
+        @Override
+        default boolean test(T value) {
+            return !forbids(value);
+        }
+    }
+
+    interface Doubled<T> extends Fn<T, Integer> {
+        int half(T value);
+
+        @Override
+        default Integer apply(T value) {
+            return 2 * half(value);
+        }
+    }
+
+    private static void assertSameAsJava(Store store, Pred<Person> condition) {
+        assertThat(store.from(Person.class).where(condition).select(Person::id).toList())
+                .as("%s", Expr.predicate(condition))
+                .isNotEmpty()
+                .hasSizeLessThan(PEOPLE.size())
+                .containsExactlyInAnyOrderElementsOf(
+                        PEOPLE.stream().filter(condition).map(Person::id).toList());
+    }
+
+    @TestTemplate
+    void anOperatorCallsTheJdksMethod(Store store) {
+        Ban<Person> late = p -> p.id() > 3;
+        Doubled<Person> twice = Person::id;
+
+        assertSameAsJava(store, late);
+        assertSameAsJava(store, late.negate());
+        assertSameAsJava(store, p -> late.test(p) || (late.forbids(p) && twice.apply(p) == 10));
+        assertThat(store.from(Person.class)
+                        .where(PredicateBuilder.allOf(Person.class, late).build())
+                        .select(twice)
+                        .toList())
+                .containsExactlyInAnyOrder(2, 4, 6);
+    }
+}
