@@ -23,7 +23,8 @@ final class RowFailure {
     /** Whether a database's failure stands for the exception that the lambda throws. */
     static boolean standsFor(RuntimeException failure, RuntimeException java) {
         if (java instanceof ArithmeticException || java instanceof DateTimeException) {
-            return isArithmetic(failure);
+            return isArithmetic(failure)
+                    || (failure instanceof ExprException && java.getClass().isInstance(failure.getCause()));
         }
         return java instanceof NumberFormatException ? isLackOfValue(failure) : reports(failure, java.getClass());
     }
