@@ -183,18 +183,19 @@ class DifferencesTest {
 
     @TestTemplate
     void mariaDbSortsByAPrefix(JdbcStore store, Engine engine) throws SQLException {
+        String start = "x".repeat(300_000);
         try (Connection connection = store.connect()) {
             Query<Integer> sorted = store.database()
                     .withConnection(connection)
                     .from(Odd.class)
-                    .orderBy(Odd::text)
+                    .orderBy(r -> start + r.text())
                     .thenBy(Odd::id)
                     .select(Odd::id);
             answer(engine, sorted::toList, List.of(0, 2, 1, 3))
                     .but(List.of(0, 1, 2, 3), "mariadb")
                     .check();
             if (engine.is("mariadb")) {
-                execute(connection, "SET max_sort_length = 16384");
+                execute(connection, "SET max_sort_length = 1300000");
                 assertThat(sorted.toList()).containsExactly(0, 2, 1, 3);
             }
         }

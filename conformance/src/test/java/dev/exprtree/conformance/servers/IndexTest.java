@@ -162,6 +162,40 @@ class IndexTest {
         assertThat(plan.contains("event_code")).as(plan).isEqualTo(server.is("mariadb"));
     }
 
+    @ParameterizedTest(allowZeroInvocations = true)
+    @MethodSource(Servers.SELECTED)
+    void anEqualityUsesTheIndexInAnyCollation(JdbcEngine server) throws SQLException {
+        JdbcStore store = server.jdbc(DATA);
+        boolean isPostgreSql = server.is("postgresql");
+        if (isPostgreSql) {
+            Servers.execute(store, "CREATE EXTENSION citext");
+            Servers.execute(
+                    store,
+                    "CREATE COLLATION loose (provider = icu, locale = 'und-u-ks-level1', deterministic = false)");
+        }
+        List<String> types = isPostgreSql
+                ? List.of("citext", "CHAR(6)", "TEXT COLLATE loose", "TEXT COLLATE \"sv-x-icu\"")
+                : List.of(
+                        "VARCHAR(9) CHARACTER SET latin1",
+                        "VARCHAR(9) CHARACTER SET utf8mb3",
+                        "VARCHAR(9) COLLATE utf8mb4_unicode_ci");
+        List<String> codes = List.of(code(1), code(2), "😀");
+        for (String type : types) {
+            String table = "collated" + types.indexOf(type);
+            Servers.execute(store, "CREATE TABLE " + table + " AS SELECT * FROM event");
+            Servers.execute(
+                    store, "ALTER TABLE " + table + (isPostgreSql ? " ALTER code TYPE " : " MODIFY code ") + type);
+            Servers.execute(store, "CREATE INDEX event_code" + table + " ON " + table + " (code)");
+            Servers.execute(store, (isPostgreSql ? "ANALYZE " : "ANALYZE TABLE ") + table);
+            Plans plans = new Plans(server, store.database().withTable(Event.class, table));
+            plans.assertUses("code", e -> e.code().equals("c10017"));
+            plans.assertUses("code", e -> codes.contains(e.code()));
+            if (!isPostgreSql) {
+                plans.assertUses("code", e -> e.code().startsWith("c1001"));
+            }
+        }
+    }
+
     private record Plans(JdbcEngine server, Database database) {
         void assertUses(String column, Pred<Event> condition) {
             assertThat(of(events -> events.where(condition)))

@@ -16,4 +16,9 @@ public interface Catalog {
     default Optional<Column> conventionalKey(Table table) {
         return Optional.empty();
     }
+
+    /** Whether an index is known to start with one of these columns. */
+    default boolean isIndexed(Table table, List<Column> columns) {
+        return false;
+    }
 }

@@ -47,9 +47,6 @@ final class ColumnSpellings {
         table.row("uuidOfText")
                 .is(
                         "@check(NOT (@matchesPattern({0}, '^[^0-9a-zA-Z]*([0-9a-fA-F]-*){32,32}[^0-9a-zA-Z]*$')), CAST(trim({0}) AS UUID))");
-        table.row("paddedText")
-                .is("@text({0})")
-                .on(PG, "rpad({0}, octet_length({0}) - octet_length(@text({0})) + char_length({0}))");
         table.row("largeObjectText").on(PG, "convert_from(lo_get({0}), 'UTF8')");
         table.row("uuidOfBytes").on(PG, "encode({0}, 'hex')");
         times(table);

@@ -5,6 +5,7 @@ import dev.exprtree.sql.model.SqlType;
 import dev.exprtree.sql.model.Term;
 import dev.exprtree.sql.model.Terms;
 import java.math.BigDecimal;
+import java.sql.SQLException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
@@ -155,6 +156,36 @@ public abstract class Dialect {
         return term;
     }
 
+    /** The value that has this {@link #comparable} form. */
+    public Term fromComparable(Term form) {
+        return form;
+    }
+
+    /** The value that has this {@link #sortable} form. */
+    public Term fromSortable(Term form) {
+        return fromComparable(form);
+    }
+
+    /** Java's order, by one of {@code < <= > >=}, in a form that an index can serve. */
+    public Term order(Term left, String operator, Term right) {
+        return Terms.compare(sortable(left), operator, sortable(right));
+    }
+
+    /** How the engine's columns compare text. */
+    public Collations collations() {
+        return Collations.NONE;
+    }
+
+    /** This dialect for a database whose way of comparing text has been asked for. */
+    public Dialect withCollationOf(Collations.Inquiry database) throws SQLException {
+        return this;
+    }
+
+    /** How keys travel where the database must match them; null if Java's equality is always the engine's. */
+    public @Nullable KeyTokens keyTokens() {
+        return null;
+    }
+
     /** The form of a term under which SQL's order is Java's. */
     public Term sortable(Term term) {
         return comparable(term);
@@ -171,7 +202,7 @@ public abstract class Dialect {
 
     /** Java's equality with one of a few binds. */
     public Term in(Term value, List<Term> binds) {
-        return plainIn(comparable(value), binds);
+        return plainIn(comparable(value), binds.stream().map(this::comparable).toList());
     }
 
     public static Term plainIn(Term value, List<Term> binds) {
@@ -230,6 +261,11 @@ public abstract class Dialect {
         return null;
     }
 
+    /** What lists, for a schema and a table, the foreign keys that may lead to no visible row; null if none can be told. */
+    public @Nullable String doubtfulKeysQuery() {
+        return null;
+    }
+
     // Clauses
 
     /** The items of ORDER BY for one key. */
@@ -259,8 +295,18 @@ public abstract class Dialect {
         return Long.MAX_VALUE;
     }
 
-    /** What stands before a statement in which a subquery reads text of the outer row. */
-    protected String ifCorrelatedByText() {
+    /** How many characters of a text a sort reads, unless the statement asks for more. */
+    public int longestSortedText() {
+        return Integer.MAX_VALUE;
+    }
+
+    /**
+     * What stands before a statement.
+     *
+     * @param isCorrelatedByText whether a subquery reads text of the outer row
+     * @param longKeys how many of its sort keys may be longer than {@link #longestSortedText}
+     */
+    protected String prefix(boolean isCorrelatedByText, int longKeys) {
         return "";
     }
 

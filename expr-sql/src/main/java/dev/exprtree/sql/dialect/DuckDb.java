@@ -24,6 +24,11 @@ import org.jspecify.annotations.Nullable;
 final class DuckDb extends Dialect {
     static final String NAME = "DuckDB";
     private static final String RAISE = "CAST(error(";
+    /** The collations of languages differ from the binary one in their order, and hardly in their equality. */
+    private static final String COLLATION_NAME =
+            "CASE WHEN {0} = 'Á' THEN 'NOCASE.NOACCENT' WHEN {0} = 'A' THEN 'NOCASE'"
+                    + " WHEN {0} = 'á' THEN 'NOACCENT' WHEN {0} < 'B' THEN 'POSIX' END";
+
     private static final int MOST_DIGITS = 38;
     private static final int LAST_YEAR = 5_881_580;
     private static final int USUAL_SCALE = 10;
@@ -48,6 +53,7 @@ final class DuckDb extends Dialect {
                 Feature.LATERAL,
                 Feature.ERRORS_ABORT_TRANSACTION,
                 Feature.UNSTOPPABLE_PREPARE,
+                Feature.COLLATIONS_CLASH,
                 Feature.JULIAN_TYPED_DATES,
                 Feature.INSTANTS_READ_IN_UTC,
                 Feature.ROUNDS_MIXED_SCALES,
@@ -195,9 +201,28 @@ final class DuckDb extends Dialect {
     }
 
     @Override
+    public Collations collations() {
+        return new ProbedCollations(this, COLLATION_NAME);
+    }
+
+    @Override
+    public KeyTokens keyTokens() {
+        return KeyTokens.DUCKDB;
+    }
+
+    /** A column or the whole database may have a collation, and functions hand it on. */
+    @Override
+    public Term comparable(Term term) {
+        return term.type().is(String.class) && !term.isBind() ? collations().ordinary(term) : term;
+    }
+
+    @Override
     public Term inList(Term value, Term list, boolean isExact) {
         Term test = Terms.strict(
-                "{0} IN (SELECT unnest(CAST({1} AS " + typeName(list.type()) + "[])))", Boolean.class, value, list);
+                "{0} IN (SELECT unnest(CAST({1} AS " + typeName(list.type()) + "[])))",
+                Boolean.class,
+                isExact ? comparable(value) : value,
+                list);
         return new Term(new Form.Enclosure(), test.type(), List.of(test));
     }
 

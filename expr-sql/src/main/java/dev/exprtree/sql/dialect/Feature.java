@@ -14,8 +14,14 @@ public enum Feature {
     UNSORTABLE_HAVING,
     /** The optimiser drops a test that cannot change the result, even if it raises an error. */
     DROPS_FAILING_TESTS,
-    /** A declared foreign key can be relied on. */
+    /** Rows that break a foreign key are not to be expected, as they are where imports turn the checks off. */
     ENFORCED_FOREIGN_KEYS,
+    /** Each row that an index finds for a bound list is looked for in that list again, from its start. */
+    SEARCHES_LISTS_LINEARLY,
+    /** Collations meet only if their names are spelled alike, and no index is kept in one. */
+    COLLATIONS_CLASH,
+    /** An index in any collation serves LIKE with a prefix. */
+    INDEXED_PREFIXES,
     /** A decimal parameter's type must state its scale. */
     SCALED_PARAMETERS,
     /** Decimals are binary fractions, and dates, times and UUIDs are text. */
@@ -26,8 +32,6 @@ public enum Feature {
     NANOSECONDS,
     /** A boolean column holds a small number. */
     NUMERIC_BOOLEANS,
-    /** A CHAR column gives its text padded, but functions drop the padding. */
-    PADS_CHAR,
     /** A CHAR column gives its text without trailing spaces. */
     TRIMS_CHAR,
     /** Dates, times and UUIDs are fetched as text, as some drivers change them or pass them through the JVM's zone. */

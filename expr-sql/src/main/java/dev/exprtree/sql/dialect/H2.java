@@ -6,6 +6,7 @@ import dev.exprtree.sql.model.Term;
 import dev.exprtree.sql.model.Terms;
 import dev.exprtree.sql.plan.SqlArray;
 import java.math.BigDecimal;
+import java.sql.SQLException;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.OffsetDateTime;
@@ -14,14 +15,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** H2. */
-final class H2 extends Dialect {
+class H2 extends Dialect {
     static final String NAME = "H2";
 
     H2() {
         super(
                 NAME,
                 Feature.ENFORCED_FOREIGN_KEYS,
-                Feature.PADS_CHAR,
+                Feature.SEARCHES_LISTS_LINEARLY,
                 Feature.SCALED_PARAMETERS,
                 Feature.NANOSECONDS,
                 Feature.UNSTOPPABLE_PREPARE,
@@ -71,6 +72,21 @@ final class H2 extends Dialect {
     @Override
     public Term raise(String marker) {
         return Terms.template("CAST(SIGNAL('45000', '" + marker + "') AS INTEGER)", SqlType.of(Integer.class, true));
+    }
+
+    @Override
+    public Collations collations() {
+        return new H2Collations(false);
+    }
+
+    @Override
+    public KeyTokens keyTokens() {
+        return KeyTokens.H2;
+    }
+
+    @Override
+    public Dialect withCollationOf(Collations.Inquiry database) throws SQLException {
+        return database.rows(H2Collations.COLLATED).isEmpty() ? this : new CollatedH2();
     }
 
     @Override

@@ -11,6 +11,7 @@ import java.time.LocalTime;
 import java.time.temporal.Temporal;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +20,10 @@ final class MariaDb extends Dialect {
     static final String NAME = "MariaDB";
 
     /** The only collation that tells apart case, accents and trailing spaces. */
-    private static final String EXACT = " COLLATE utf8mb4_nopad_bin";
+    static final String EXACT = " COLLATE utf8mb4_nopad_bin";
+
+    /** Enough for any VARCHAR or TEXT. A sort with a LIMIT pays for this length in every row. */
+    private static final int SORTED_BYTES = 4 * 65_536;
 
     private static final int LARGEST_SCALE = 38;
 
@@ -36,9 +40,9 @@ final class MariaDb extends Dialect {
         super(
                 NAME,
                 Feature.MISPLACES_PUSHED_CONDITIONS,
-                Feature.ENFORCED_FOREIGN_KEYS,
                 Feature.REMOTE,
                 Feature.RESULTS_BLOCK_CONNECTION,
+                Feature.INDEXED_PREFIXES,
                 Feature.SATURATING_CASTS,
                 Feature.NUMERIC_BOOLEANS,
                 Feature.TRIMS_CHAR,
@@ -148,6 +152,24 @@ final class MariaDb extends Dialect {
     }
 
     @Override
+    public Collations collations() {
+        return new MariaDbCollations();
+    }
+
+    @Override
+    public KeyTokens keyTokens() {
+        return KeyTokens.MARIADB;
+    }
+
+    /** A collation on either side decides, and on a parameter it leaves the column free for an index. */
+    @Override
+    public Term order(Term left, String operator, Term right) {
+        return left.isBind()
+                ? Terms.compare(sortable(left), operator, right)
+                : Terms.compare(left, operator, sortable(right));
+    }
+
+    @Override
     public Term inList(Term value, Term list, boolean isExact) {
         SqlType type = list.type();
         if (type.is(String.class)) {
@@ -191,10 +213,26 @@ final class MariaDb extends Dialect {
         return List.of(key.nullsFirst() ? Terms.not(Terms.isNull(term)) : Terms.isNull(term), plain);
     }
 
-    /** The cache of a subquery's answers compares the outer values in their collation, so "a" would get the answer of "A". */
     @Override
-    protected String ifCorrelatedByText() {
-        return "SET STATEMENT optimizer_switch='subquery_cache=off' FOR ";
+    public int longestSortedText() {
+        return 256;
+    }
+
+    @Override
+    protected String prefix(boolean isCorrelatedByText, int longKeys) {
+        StringJoiner settings = new StringJoiner(", ", "SET STATEMENT ", " FOR ").setEmptyValue("");
+        if (isCorrelatedByText) {
+            // The cache of a subquery's answers compares the outer values in their collation: "a" would get the answer
+            // of "A".
+            settings.add("optimizer_switch='subquery_cache=off'");
+        }
+        if (longKeys > 0) {
+            // A sort fails unless its buffer holds 15 rows of the longest keys.
+            String length = "GREATEST(@@max_sort_length, " + SORTED_BYTES + ")";
+            settings.add("max_sort_length=" + length);
+            settings.add("sort_buffer_size=@@sort_buffer_size + " + 16 * longKeys + " * " + length);
+        }
+        return settings.toString();
     }
 
     @Override

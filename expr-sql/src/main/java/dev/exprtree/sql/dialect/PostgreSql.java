@@ -4,6 +4,7 @@ import dev.exprtree.sql.model.SqlType;
 import dev.exprtree.sql.model.Term;
 import dev.exprtree.sql.model.Terms;
 import dev.exprtree.sql.plan.SqlArray;
+import java.sql.SQLException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -34,7 +35,13 @@ final class PostgreSql extends Dialect {
             Instant.MAX, "infinity",
             Instant.MIN, "-infinity");
 
+    private final Collations collations;
+
     PostgreSql() {
+        this("default");
+    }
+
+    private PostgreSql(String neutralCollation) {
         super(
                 NAME,
                 Feature.CORRELATED_DERIVED_TABLES,
@@ -42,10 +49,10 @@ final class PostgreSql extends Dialect {
                 Feature.ERRORS_ABORT_TRANSACTION,
                 Feature.NAMES_KEEP_COLLATION,
                 Feature.ENFORCED_FOREIGN_KEYS,
-                Feature.PADS_CHAR,
                 Feature.UNINDEXED_NULL_SAFE_EQUALS,
                 Feature.REMOTE,
                 Feature.STREAMS_IN_TRANSACTION);
+        this.collations = new PostgreSqlCollations(neutralCollation);
     }
 
     @Override
@@ -83,6 +90,35 @@ final class PostgreSql extends Dialect {
     @Override
     public Term sortable(Term term) {
         return term.type().is(String.class) ? Terms.template("{0} COLLATE \"C\"", term.type(), term) : term;
+    }
+
+    @Override
+    public Collations collations() {
+        return collations;
+    }
+
+    @Override
+    public KeyTokens keyTokens() {
+        return KeyTokens.POSTGRESQL;
+    }
+
+    @Override
+    public Dialect withCollationOf(Collations.Inquiry database) throws SQLException {
+        return database.rows(PostgreSqlCollations.ROOT_LOCALE).isEmpty() ? this : new PostgreSql("und-x-icu");
+    }
+
+    /** Two collations that are both named cannot meet. */
+    @Override
+    public Term fromSortable(Term form) {
+        return form.type().is(String.class) ? collations.ordinary(form) : form;
+    }
+
+    @Override
+    public String doubtfulKeysQuery() {
+        return """
+        SELECT conname FROM pg_constraint k JOIN pg_class target ON target.oid = confrelid
+        WHERE conrelid = to_regclass(quote_ident(?) || '.' || quote_ident(?))
+        AND (relrowsecurity OR condeferrable OR NOT convalidated)""";
     }
 
     @Override

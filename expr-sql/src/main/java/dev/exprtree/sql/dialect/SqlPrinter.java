@@ -34,7 +34,8 @@ public final class SqlPrinter {
     /** What stands for each column of a derived table that was merged into the statement. */
     private final Map<Form, Term> merged = new HashMap<>();
 
-    private String prefix = "";
+    private boolean isCorrelatedByText;
+    private int longKeys;
 
     /** The relay of the SELECT that is being printed, and that of the one whose subquery it is. */
     private Relay own = Relay.NONE;
@@ -58,7 +59,9 @@ public final class SqlPrinter {
         } else {
             printer.mergedSelect(select, table);
         }
-        return new Command(printer.prefix + printer.text, List.copyOf(printer.binders));
+        return new Command(
+                dialect.prefix(printer.isCorrelatedByText, printer.longKeys) + printer.text,
+                List.copyOf(printer.binders));
     }
 
     private void mergedSelect(Select outer, DerivedTable table) {
@@ -135,6 +138,8 @@ public final class SqlPrinter {
             if (from.item() instanceof From.Table table) {
                 text.append(table.schema() == null ? "" : dialect.quote(table.schema()) + ".");
                 text.append(dialect.quote(table.name())).append(' ').append(table.alias());
+            } else if (from.item() instanceof From.Rows rows) {
+                term(rows.source(), Binding.JUNCTION);
             } else if (from.item() instanceof From.Nested nested) {
                 text.append('(');
                 from(nested.items());
@@ -236,13 +241,14 @@ public final class SqlPrinter {
             around = earlier;
             text.append(')');
         } else {
+            longKeys += form instanceof Form.LongText ? 1 : 0;
             term(term.operands().get(0), needed);
         }
     }
 
     private void noteCorrelation(Term subquery) {
-        if (prefix.isEmpty() && !dialect.ifCorrelatedByText().isEmpty() && FreeAliases.holdText(subquery)) {
-            prefix = dialect.ifCorrelatedByText();
+        if (!isCorrelatedByText && !dialect.prefix(true, 0).isEmpty()) {
+            isCorrelatedByText = FreeAliases.holdText(subquery);
         }
     }
 

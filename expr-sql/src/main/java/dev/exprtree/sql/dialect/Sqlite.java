@@ -93,6 +93,16 @@ final class Sqlite extends Dialect {
     }
 
     @Override
+    public Collations collations() {
+        return new ProbedCollations(this, "CASE WHEN {0} = 'A' THEN 'NOCASE' WHEN {0} = 'a ' THEN 'RTRIM' END");
+    }
+
+    @Override
+    public KeyTokens keyTokens() {
+        return KeyTokens.SQLITE;
+    }
+
+    @Override
     public Term inList(Term value, Term list, boolean isExact) {
         return Terms.strict(
                 "{0} IN (SELECT value FROM json_each({1}))", Boolean.class, isExact ? comparable(value) : value, list);

@@ -41,16 +41,18 @@ final class TextSpellings {
         table.row("String.length()", "length").is("char_length({0})").on(LITE, "length({0})");
         table.row("String.isEmpty()").is("@length({0}) = 0");
         table.row("String.isBlank()").is("@length(@stripLeading({0})) = 0");
-        table.row("String.contentEquals(CharSequence)").is("@exact({0}) = {1}");
-        table.row("String.equalsIgnoreCase(String)").is("@exact(@lower({0})) = @lower({1})");
+        table.row("String.contentEquals(CharSequence)").is("@sameText({0}, {1})");
+        table.row("String.equalsIgnoreCase(String)").is("@sameText(@lower({0}), @lower({1}))");
         table.row("String.contains(CharSequence)").is("@position({0}, {1}) > 0");
-        table.row("String.startsWith(String)").is("@position({0}, {1}) = 1").on(DUCK, "starts_with({0}, {1})");
+        table.row("String.startsWith(String)")
+                .is("@position({0}, {1}) = 1")
+                .on(DUCK, "starts_with(@exact({0}), @exact({1}))");
         table.row("startsWithKnown")
                 .is("{0} LIKE {1} ESCAPE '!'")
                 .on(LITE, "{0} GLOB {2}")
-                .on(MARIA, "{0} LIKE {1} ESCAPE '!' AND @exact({0}) LIKE {1} ESCAPE '!'");
+                .on(DUCK, MARIA, "@exact({0}) LIKE {1} ESCAPE '!'");
         table.row("String.endsWith(String)")
-                .is("right(@exact({0}), @length({1})) = {1}")
+                .is("@sameText(right({0}, @length({1})), {1})")
                 .on(LITE, "substr({0}, length({0}) - length({1}) + 1) = @exact({1})");
         table.row("String.indexOf(String)").is("@position({0}, {1}) - 1");
         table.row("String.indexOf(int)").is("@position({0}, @character({1})) - 1");
@@ -58,7 +60,7 @@ final class TextSpellings {
         table.row("String.lastIndexOf(String)", "lastIndexOf")
                 .is(
                         "@strict(COALESCE(@length({0}) - @length({1}) + 1 - NULLIF(@position(reverse({0}), reverse({1})), 0), -1))")
-                .on(H2.NAME, "CASE WHEN {1} = '' THEN @length({0}) ELSE locate({1}, {0}, -1) - 1 END")
+                .on(H2.NAME, "CASE WHEN @length({1}) = 0 THEN @length({0}) ELSE locate({1}, {0}, -1) - 1 END")
                 .on(
                         DUCK,
                         "length(regexp_extract({0}, '(?s)^(.*)' || regexp_escape({1}), 1)) - 1 + sign(@position({0}, {1}))")
@@ -69,9 +71,13 @@ final class TextSpellings {
         table.row("position")
                 .is("position({1} IN {0})")
                 .on(LITE, "instr({0}, {1})")
+                .on(DUCK, "instr(@exact({0}), @exact({1}))")
                 .on(MARIA, "instr(@exact({0}), {1})");
         table.row("indexFrom").is("@strict(COALESCE(NULLIF(@position(substr({0}, {2} + 1), {1}), 0) + {2}, 0) - 1)");
+        table.row("digest").on(MARIA, "sha2({0}, 256)");
+        table.row("sameText").is("@exact({0}) = {1}").on(DUCK, "@exact({0}) = @exact({1})");
         table.row("exact")
+                .on(DUCK, "CAST({0} AS VARCHAR) COLLATE \"binary\"")
                 .on(LITE, "{0} COLLATE BINARY")
                 .on(MARIA, "CONVERT({0} USING utf8mb4) COLLATE utf8mb4_nopad_bin");
     }

@@ -37,7 +37,8 @@ final class JdbcCatalog implements Catalog {
         if (dialect == null) {
             try {
                 DatabaseMetaData metadata = metadata();
-                dialect = Dialects.of(metadata.getDatabaseProductName(), metadata.getDatabaseProductVersion());
+                dialect = Dialects.of(metadata.getDatabaseProductName(), metadata.getDatabaseProductVersion())
+                        .withCollationOf(new CatalogInquiry(lease.connection()));
             } catch (SQLException e) {
                 throw unreadable(e);
             }
@@ -77,6 +78,20 @@ final class JdbcCatalog implements Catalog {
             known.foreignKeys.put(List.of(from, to), keys);
         }
         return keys;
+    }
+
+    @Override
+    public boolean isIndexed(Table table, List<Column> columns) {
+        Set<String> leading = known.indexed.get(table);
+        if (leading == null) {
+            try {
+                leading = keys().indexedColumns(place(table.schema()), table.name());
+            } catch (SQLException e) {
+                throw unreadable(e);
+            }
+            known.indexed.put(table, leading);
+        }
+        return columns.stream().map(Column::name).anyMatch(leading::contains);
     }
 
     static ExprException unreadable(SQLException cause) {
@@ -136,7 +151,13 @@ final class JdbcCatalog implements Catalog {
                                 "There is no table '" + wanted + "'. The tables are " + some(names)
                                         + ". Name a class's table with Database.withTable, or choose a schema with withSchema."));
         List<String> key = keys().primaryKey(place, name);
-        List<Column> columns = new ColumnReader(lease.connection(), dialect()).columns(place, name, key);
+        List<Column> columns = dialect()
+                .collations()
+                .described(
+                        place.qualifier(),
+                        name,
+                        new ColumnReader(lease.connection(), dialect()).columns(place, name, key),
+                        new CatalogInquiry(lease.connection()));
         Table keyless = new Table(schema, name, columns, List.of());
         return new Table(
                 schema,

@@ -8,9 +8,12 @@ import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +34,9 @@ record KeyReader(Connection connection, Dialect dialect) {
 
     List<ForeignKey> foreignKeys(SchemaLocation place, Table from, SchemaLocation target, Table to)
             throws SQLException {
+        String query = dialect.doubtfulKeysQuery();
+        List<List<@Nullable String>> doubtful =
+                query == null ? List.of() : new CatalogInquiry(connection).rows(query, place.qualifier(), from.name());
         Map<String, ForeignKey> keys = new LinkedHashMap<>();
         try (PreparedStatement own = prepare(dialect.foreignKeysQuery());
                 ResultSet rows = own != null
@@ -39,7 +45,11 @@ record KeyReader(Connection connection, Dialect dialect) {
             while (rows.next()) {
                 if (to.name().equals(rows.getString("PKTABLE_NAME")) && target.holdsTarget(rows)) {
                     ForeignKey key = keys.computeIfAbsent(
-                            rows.getString("FK_NAME"), name -> new ForeignKey(new ArrayList<>(), new ArrayList<>()));
+                            rows.getString("FK_NAME"),
+                            name -> new ForeignKey(
+                                    new ArrayList<>(),
+                                    new ArrayList<>(),
+                                    !doubtful.contains(Collections.singletonList(name))));
                     key.columns()
                             .add(from.column(rows.getString("FKCOLUMN_NAME")).orElseThrow());
                     // SQLite names no column where the definition names none.
@@ -56,6 +66,20 @@ record KeyReader(Connection connection, Dialect dialect) {
                 .filter(key -> key.columns().size() == key.targets().size())
                 .distinct()
                 .toList();
+    }
+
+    /** The columns with which an index starts. */
+    Set<String> indexedColumns(SchemaLocation place, String table) throws SQLException {
+        Set<String> names = new HashSet<>();
+        try (ResultSet rows =
+                connection.getMetaData().getIndexInfo(place.catalog(), place.schema(), table, false, true)) {
+            while (rows.next()) {
+                if (rows.getInt("ORDINAL_POSITION") == 1) {
+                    names.add(rows.getString("COLUMN_NAME"));
+                }
+            }
+        }
+        return names;
     }
 
     private @Nullable PreparedStatement prepare(@Nullable String query) throws SQLException {

@@ -5,6 +5,7 @@ import dev.exprtree.sql.catalog.Table;
 import dev.exprtree.sql.dialect.Dialect;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -12,11 +13,13 @@ import org.jspecify.annotations.Nullable;
 final class Metadata {
     final Map<List<Object>, Table> tables = new ConcurrentHashMap<>();
     final Map<List<Table>, List<ForeignKey>> foreignKeys = new ConcurrentHashMap<>();
+    final Map<Table, Set<String>> indexed = new ConcurrentHashMap<>();
     volatile @Nullable Dialect dialect;
 
     /** Forgets the tables, so that a query that was refused sees a mended schema. */
     void forgetTables() {
         tables.clear();
         foreignKeys.clear();
+        indexed.clear();
     }
 }

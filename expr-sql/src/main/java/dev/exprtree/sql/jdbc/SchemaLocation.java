@@ -22,4 +22,9 @@ record SchemaLocation(@Nullable String catalog, @Nullable String schema) {
                 ? schema.equals(row.getString("PKTABLE_SCHEM"))
                 : catalog == null || catalog.equals(row.getString("PKTABLE_CAT"));
     }
+
+    /** What stands before a table's name in SQL; empty if nothing does. */
+    String qualifier() {
+        return schema != null ? schema : catalog != null ? catalog : "";
+    }
 }

@@ -11,13 +11,28 @@ public sealed interface Attribute {
     /** In several columns of its owner's table. */
     record Embedded(Entity parts) implements Attribute {}
 
-    /**
-     * In the rows of another table whose columns equal the owner's.
-     *
-     * @param isDeclared whether a foreign key promises that the row is there, unless the owner's columns are null
-     */
-    record Link(Entity target, List<Column> own, List<Column> theirs, boolean isDeclared, boolean isToMany)
-            implements Attribute {}
+    /** In the rows of another table whose columns equal the owner's. */
+    record Link(Entity target, List<Column> own, List<Column> theirs, Kind kind) implements Attribute {
+        /** Which side refers to the other, and what is known of the rows. */
+        public enum Kind {
+            /** The owner refers to a row that may be missing. */
+            REFERENCE,
+            /** The owner refers to a row that a foreign key promises. */
+            GUARANTEED,
+            /** At most one row refers to the owner. */
+            INVERSE,
+            TO_MANY
+        }
+
+        public boolean isToMany() {
+            return kind == Kind.TO_MANY;
+        }
+
+        /** Whether the target's columns refer to the owner's. */
+        public boolean isInverse() {
+            return kind == Kind.INVERSE || kind == Kind.TO_MANY;
+        }
+    }
 
     /** Nowhere. */
     record Transient() implements Attribute {}

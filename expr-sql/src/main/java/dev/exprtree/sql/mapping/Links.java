@@ -7,6 +7,7 @@ import dev.exprtree.sql.catalog.Column;
 import dev.exprtree.sql.catalog.ForeignKey;
 import dev.exprtree.sql.catalog.MissingTableException;
 import dev.exprtree.sql.catalog.Table;
+import dev.exprtree.sql.mapping.Attribute.Link.Kind;
 import dev.exprtree.types.LooseNames;
 import java.lang.annotation.Annotation;
 import java.util.ArrayList;
@@ -67,7 +68,9 @@ final class Links {
                         declared.stream().filter(this::isNamedAfterProperty).toList()))
                 .or(() -> isOnlyOfItsType() ? only(declared) : Optional.empty())
                 .orElseThrow(() -> unclear(owner, target, declared, owner.prefix() + property.name() + "_id"));
-        return new Attribute.Link(target, key.columns(), key.targets(), declared.contains(key), false);
+        boolean isGuaranteed = declared.contains(new ForeignKey(key.columns(), key.targets(), true));
+        return new Attribute.Link(
+                target, key.columns(), key.targets(), isGuaranteed ? Kind.GUARANTEED : Kind.REFERENCE);
     }
 
     Attribute.Link toMany() {
@@ -92,7 +95,7 @@ final class Links {
                 .or(() -> only(declared))
                 .or(() -> declared.isEmpty() ? byName(target, conventional) : Optional.empty())
                 .orElseThrow(() -> unclear(target, owner, declared, conventional));
-        return new Attribute.Link(target, key.targets(), key.columns(), false, true);
+        return new Attribute.Link(target, key.targets(), key.columns(), Kind.TO_MANY);
     }
 
     private Optional<ForeignKey> byName(Entity target, String conventional) {
@@ -121,7 +124,7 @@ final class Links {
         boolean isOwning = position >= 0
                 && Annotations.of(target.structure().properties().get(position)).text("OneToOne", "mappedBy") == null;
         if (isOwning && target.attribute(mappedBy) instanceof Attribute.Link back && !back.isToMany()) {
-            return new Attribute.Link(target, back.theirs(), back.own(), false, isToMany);
+            return new Attribute.Link(target, back.theirs(), back.own(), isToMany ? Kind.TO_MANY : Kind.INVERSE);
         }
         throw new MappingException(owner.describe(property) + " is mapped by '" + mappedBy
                 + "', which is not a reference of " + target + " with a column. Correct mappedBy.");

@@ -3,6 +3,7 @@ package dev.exprtree.sql.model;
 import java.util.List;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The kinds of {@link Term}. */
@@ -49,6 +50,20 @@ public sealed interface Form {
 
     /** Its only operand, an aggregate or a window function. Moved into a SELECT of its own, it would see one row. */
     record OverRows() implements Form {}
+
+    /**
+     * Its only operand, the ordinary text of a column that compares in a way of its own.
+     *
+     * @param kind equal for columns that compare alike
+     * @param likeStored gives a text the column's comparison
+     */
+    record Collated(Term stored, Object kind, UnaryOperator<Term> likeStored) implements Form {}
+
+    /** Its only operand, which refers to a key. Its values are the same where the database says so. */
+    record Key() implements Form {}
+
+    /** Its only operand, a sort key that may be longer than what the engine reads by default. */
+    record LongText() implements Form {}
 
     /** The SELECT of its only operand. */
     record Subquery(Select select) implements Form {}

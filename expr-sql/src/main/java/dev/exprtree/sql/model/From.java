@@ -6,13 +6,21 @@ import org.jspecify.annotations.Nullable;
 /** An item of a FROM clause, and how it is joined to those before it. */
 public record From(Item item, boolean isOuter, List<Term> on) {
     /** What is read. */
-    public sealed interface Item permits Table, Nested, DerivedTable {
+    public sealed interface Item permits Table, Rows, Nested, DerivedTable {
         /** The aliases that it brings into scope. */
         List<String> aliases();
     }
 
     /** A table or a view. */
     public record Table(@Nullable String schema, String name, String alias) implements Item {
+        @Override
+        public List<String> aliases() {
+            return List.of(alias);
+        }
+    }
+
+    /** Rows that are made of parameters. The term is the whole item, with its alias. */
+    public record Rows(Term source, String alias) implements Item {
         @Override
         public List<String> aliases() {
             return List.of(alias);

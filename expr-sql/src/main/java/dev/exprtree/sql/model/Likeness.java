@@ -7,8 +7,7 @@ public enum Likeness {
     /** The result's reader makes the same of it. */
     FETCHED(true),
     FETCHED_AND_SAME(true),
-    /** It is the reading, and is compared with no regard to trailing spaces. */
-    PADDED(true),
+
     /** It is a number that the reading rounds, to no fewer digits than a float has. */
     CLOSE(true),
     /** It is the reading, or that in upper case. */
@@ -36,7 +35,7 @@ public enum Likeness {
     }
 
     public boolean comparesAlike() {
-        return this == SAME || this == FETCHED_AND_SAME || this == PADDED;
+        return this == SAME || this == FETCHED_AND_SAME;
     }
 
     public boolean sortsAlike() {

@@ -23,7 +23,7 @@ public record Assembly(List<Load> loads, BiFunction<Object, @Nullable Object[], 
     /**
      * The fetching of one to-many property.
      *
-     * @param elements takes a list of values for each column of the key, and gives arrays of the key and an element
+     * @param elements takes a list for each part of the key, all in one order, and gives arrays of an owner's key and an element
      * @param keyPlaces where the owner's key is in the buffer
      * @param mostKeys how many keys one statement takes
      */
@@ -82,15 +82,13 @@ public record Assembly(List<Load> loads, BiFunction<Object, @Nullable Object[], 
             Fetcher fetcher) {
         int width = load.keyPlaces.size();
         Object[] lists = IntStream.range(0, width)
-                .mapToObj(column -> batch.values().stream()
-                        .map(key -> key.get(column))
-                        .distinct()
-                        .toList())
+                .mapToObj(column ->
+                        batch.values().stream().map(key -> key.get(column)).toList())
                 .toArray();
         for (Object row : fetcher.fetch(load.elements, lists)) {
             Object[] parts = (Object[]) Objects.requireNonNull(row);
             Object key = ValueEquality.key(Arrays.asList(parts).subList(0, width));
-            // Each column of a composite key is matched on its own, so other owners' elements may come too.
+            // Each column of a composite key may be matched on its own, so other owners' elements may come too.
             if (batch.containsKey(key)) {
                 Objects.requireNonNull(elements.get(key)).add(parts[width]);
             }

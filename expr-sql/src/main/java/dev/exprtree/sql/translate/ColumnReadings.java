@@ -67,11 +67,6 @@ final class ColumnReadings {
             return like(Likeness.OTHER_ZONE, spell("utcOfSessionTime", wanted, stored));
         } else if (codec.type() == Character.class && declared.isPaddedText() && dialect.has(Feature.TRIMS_CHAR)) {
             return like(Likeness.TRIMMED, Terms.template("CASE WHEN {0} = '' THEN ' ' ELSE {0} END", wanted, stored));
-        } else if (codec.type() == String.class
-                && declared.isPaddedText()
-                && declared.size() > 1
-                && dialect.has(Feature.PADS_CHAR)) {
-            return like(Likeness.PADDED, spell("paddedText", wanted, stored));
         }
         return stored;
     }

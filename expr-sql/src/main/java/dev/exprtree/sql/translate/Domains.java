@@ -1,6 +1,7 @@
 package dev.exprtree.sql.translate;
 
 import dev.exprtree.relation.Equal;
+import dev.exprtree.sql.catalog.Column;
 import dev.exprtree.sql.model.DerivedTable;
 import dev.exprtree.sql.model.Form;
 import dev.exprtree.sql.model.From;
@@ -13,6 +14,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 
 /**
@@ -57,6 +59,7 @@ final class Domains {
     /** Joins the values of some columns, and gives the equalities that pick the outer row's. */
     private List<Term> join(From.Table table, List<Term> columns) {
         SqlComparisons comparisons = translation.comparisons();
+        ColumnTexts texts = ColumnTexts.of(translation);
         String alias = translation.newAlias();
         // An outer join may have found no row, and then all the columns are null.
         DerivedTable all = SqlRows.derive(
@@ -68,10 +71,18 @@ final class Domains {
         List<Term> links = new ArrayList<>();
         for (Term column : columns) {
             Term stored = Terms.column(alias, ((Form.Column) column.form()).name(), column.type());
-            Term value = all.exportAll(List.of(stored, translation.dialect().nullOf(column.type())));
-            Term copy = domain.export(comparisons.comparable(value));
-            copies.put(column, copy);
-            links.add(comparisons.equal(copy, column, Equal.Nulls.SAME, true));
+            Column origin = Objects.requireNonNull(translation.column(column));
+            // A null with a type would have a collation too.
+            Term none = texts.isOrdinary(origin)
+                    ? translation.dialect().nullOf(column.type())
+                    : Terms.template("NULL", column.type().withNullable(true));
+            Term value = all.exportAll(List.of(stored, none));
+            // The copy keeps the column's collation, as the conditions expect, and its exact form keeps the copies
+            // apart.
+            Term exact = comparisons.comparable(texts.read(origin, value, true));
+            Term key = comparisons.fromComparable(value, domain.export(exact));
+            copies.put(column, texts.isOrdinary(origin) ? key : domain.export(value));
+            links.add(comparisons.equal(key, texts.read(origin, column, true), Equal.Nulls.SAME, true));
         }
         return links;
     }

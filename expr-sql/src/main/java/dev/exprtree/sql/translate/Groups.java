@@ -119,9 +119,9 @@ final class Groups {
             return kept.computeIfAbsent(term, key -> {
                 Term exact = translation.comparisons().comparable(term);
                 if (isGrouped) {
-                    inner.groupBy().add(exact);
+                    inner.groupBy().add(new LongTexts(translation).sorted(term, exact));
                 }
-                return table.export(exact);
+                return translation.comparisons().fromComparable(term, table.export(exact));
             });
         }
 

@@ -75,8 +75,7 @@ final class Keys {
         } else if (row.isIdentifiedByKey()) {
             Entity entity = Objects.requireNonNull(row.entity());
             List<Term> key = row.key().stream().map(replace).toList();
-            return new TableRow(
-                    translation, entity, new TableUse(translation, entity.table(), select, entity.key(), key, true));
+            return new TableRow(translation, entity, TableUse.again(translation, entity, select, key));
         } else {
             return rebuildProperties(row, select, replace);
         }

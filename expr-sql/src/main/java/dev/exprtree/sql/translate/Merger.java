@@ -181,12 +181,6 @@ final class Merger {
 
         @Override
         @Nullable
-        Term loadedPresence() {
-            return Merger.this.presence(rows, new Once(RowValue::loadedPresence));
-        }
-
-        @Override
-        @Nullable
         Entity entity() {
             return entity;
         }

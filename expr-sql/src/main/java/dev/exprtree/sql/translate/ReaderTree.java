@@ -105,7 +105,7 @@ final class ReaderTree {
         Structure filled = isBean
                 ? new ClassStructure(structure.type(), stored, ((ClassStructure) structure).constructor())
                 : structure;
-        return ifPresent(row.loadedPresence(), Nodes.coerce(filled.build(values), type), type, role);
+        return ifPresent(row.presence(), Nodes.coerce(filled.build(values), type), type, role);
     }
 
     private Node ifPresent(@Nullable Term presence, Node value, Class<?> type, String role) {

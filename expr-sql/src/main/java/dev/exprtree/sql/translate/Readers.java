@@ -5,7 +5,6 @@ import dev.exprtree.property.Property;
 import dev.exprtree.sql.mapping.Codec;
 import dev.exprtree.sql.mapping.Entity;
 import dev.exprtree.sql.model.Select;
-import dev.exprtree.sql.model.SqlType;
 import dev.exprtree.sql.model.Term;
 import dev.exprtree.sql.plan.Assembly;
 import dev.exprtree.sql.plan.Command;
@@ -33,6 +32,9 @@ final class Readers {
     /** The entities that are being loaded, each with the property that leads on from it. */
     private final Map<Entity, String> path = new LinkedHashMap<>();
 
+    /** The statement that loads a collection, and what the owners' statement must select for it. */
+    private record Level(SqlPlan elements, List<Term> ownerKey) {}
+
     Readers(SqlTranslation translation, ResultAccess access) {
         this.translation = translation;
         this.access = access;
@@ -45,19 +47,19 @@ final class Readers {
     }
 
     SqlPlan plan(Select select, SqlValue row, Class<?> type, boolean aggregates) {
-        Map<Many, SqlPlan> collections = new IdentityHashMap<>();
+        Map<Many, Level> collections = new IdentityHashMap<>();
         findCollections(row, collections);
         ResultColumns columns = new ResultColumns(select, access, collections.size());
         List<Assembly.Load> loads = new ArrayList<>();
         Map<Many, Integer> places = new IdentityHashMap<>();
-        collections.forEach((many, elements) -> {
+        collections.forEach((many, level) -> {
             places.put(many, loads.size());
-            List<Integer> key = many.ownerKey().stream()
-                    .map(term -> columns.place(term, keyType(term)))
+            List<Integer> key = level.ownerKey.stream()
+                    .map(term -> columns.place(term, OwnedRows.classOf(term)))
                     .toList();
             boolean isSet = !many.property().type().isAssignableFrom(ArrayList.class);
             loads.add(new Assembly.Load(
-                    elements, key, isSet, translation.dialect().longestList()));
+                    level.elements, key, isSet, translation.dialect().longestList()));
         });
         Node tree = new ReaderTree(columns, places).read(row, type, "The result");
         Command command = translation.print(select, aggregates);
@@ -70,13 +72,8 @@ final class Readers {
                         translation.failures());
     }
 
-    /** Whole numbers of any width are one kind of key. */
-    private static Class<?> keyType(Term term) {
-        return term.type().isIntegral() ? Long.class : term.type().javaClass();
-    }
-
     /** Visits all that loading a value loads, refusing a cycle. */
-    private void findCollections(SqlValue value, Map<Many, SqlPlan> found) {
+    private void findCollections(SqlValue value, Map<Many, Level> found) {
         if (value instanceof Many many) {
             if (!found.containsKey(many)) {
                 found.put(many, elements(many));
@@ -111,25 +108,15 @@ final class Readers {
                 + ". Select the properties you need, or map a type that leaves one of these out.");
     }
 
-    private SqlPlan elements(Many many) {
+    private Level elements(Many many) {
         Entity target = many.link().target();
         TableUse table = new TableUse(translation, target.table());
         SqlRows rows = SqlRows.of(translation, target, table);
-        List<Term> key = table.columns(many.link().theirs());
+        OwnedRows owned = new OwnedRows(translation, many.link());
+        List<Term> ownerKey = owned.ownerKey(many.ownerKey());
         List<SqlValue> parts = new ArrayList<>();
-        for (Term column : key) {
-            int position = parts.size();
-            SqlType type = SqlType.of(keyType(many.ownerKey().get(position)), false)
-                    .withScale(column.type().scale());
-            rows.select()
-                    .where()
-                    .add(SqlMembership.inList(
-                            translation.dialect(),
-                            column,
-                            type,
-                            false,
-                            values -> SqlMembership.elements(values[position])));
-            parts.add(new SqlValue.Scalar(column, Codec.unchanged(type.javaClass())));
+        for (Term part : owned.restrict(table, ownerKey)) {
+            parts.add(new SqlValue.Scalar(part, Codec.unchanged(OwnedRows.classOf(ownerKey.get(parts.size())))));
         }
         parts.add(rows.row());
         rows.settleOrder();
@@ -138,6 +125,6 @@ final class Readers {
                 Collections.nCopies(parts.size(), Object.class),
                 nodes -> Nodes.array(Object[].class, nodes),
                 () -> translation.untranslatable("a collection's key"));
-        return plan(rows.ordered(), pair, Object[].class, false);
+        return new Level(plan(rows.ordered(), pair, Object[].class, false), ownerKey);
     }
 }

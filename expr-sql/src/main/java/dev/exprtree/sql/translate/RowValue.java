@@ -64,12 +64,6 @@ abstract non-sealed class RowValue implements SqlValue {
     /** A term that is null exactly where the row is; null if the row never is. */
     abstract @Nullable Term presence();
 
-    /** As {@link #presence}, once the properties have been read. */
-    @Nullable
-    Term loadedPresence() {
-        return presence();
-    }
-
     /** The entity, if this is always a row of its table or a value embedded in one. */
     @Nullable
     Entity entity() {

@@ -32,7 +32,8 @@ final class SqlComparisons {
 
     /** Whether a term is compared as Java would, and not in its column's collation. */
     boolean isExact(Term term) {
-        return !(translation.mapping().usesColumnCollation() && term.type().is(String.class));
+        return !(term.form() instanceof Form.Key)
+                && !(translation.mapping().usesColumnCollation() && term.type().is(String.class));
     }
 
     Term comparable(Term term) {
@@ -45,12 +46,12 @@ final class SqlComparisons {
 
     /** A term as it stands in ORDER BY. */
     Term sortKey(Term term) {
-        return sortable(StoredColumns.orStored(term, Likeness::sortsAlike));
+        return new LongTexts(translation).sorted(term, sortable(StoredColumns.orStored(term, Likeness::sortsAlike)));
     }
 
-    /** The equality of a foreign key and its target, which is the database's own. */
-    static Term sameKey(Term left, Term right) {
-        return equality(left, right, Terms.compare(left, "=", right), SqlComparisons::sameKey);
+    /** The value of a term, from where its {@link #comparable} form has gone. */
+    Term fromComparable(Term term, Term form) {
+        return isExact(term) ? dialect.fromComparable(form) : form;
     }
 
     private static Term equality(Term left, Term right, Term spelled, BinaryOperator<Term> restate) {
@@ -103,8 +104,9 @@ final class SqlComparisons {
     }
 
     private Term operator(Term left, String operator, Term right) {
-        BinaryOperator<Term> exact =
-                (a, b) -> isExact(a) ? dialect.equal(a, operator, b) : Terms.compare(a, operator, b);
+        BinaryOperator<Term> exact = (a, b) -> isExact(a)
+                ? Terms.and(ColumnTexts.implied(a, operator, b), dialect.equal(a, operator, b))
+                : Terms.compare(a, operator, b);
         return operator.equals("=")
                 ? StoredColumns.compare(dialect, left, "=", right, exact)
                 : exact.apply(left, right);
@@ -150,9 +152,7 @@ final class SqlComparisons {
     }
 
     private Term order(Term a, String operator, Term b) {
-        // A collation on either side decides, and on a parameter it leaves the column free for an index.
-        boolean isText = a.type().is(String.class);
-        return Terms.compare(isText && !a.isBind() ? a : sortable(a), operator, isText && a.isBind() ? b : sortable(b));
+        return isExact(a) ? dialect.order(a, operator, b) : Terms.compare(a, operator, b);
     }
 
     /** What to sort by; empty for a value that is the same in every row. */
@@ -178,7 +178,9 @@ final class SqlComparisons {
             return new Scalar(
                     Terms.compare(function.apply(number.withNullable(term.nullable())), "=", Terms.ONE), codec);
         }
-        Term extreme = function.apply(sortable(ranked(term, codec)));
+        Term ranked = ranked(term, codec);
+        Term form = function.apply(sortable(ranked));
+        Term extreme = isExact(ranked) ? dialect.fromSortable(form) : form;
         return new Scalar(
                 codec.type() == UUID.class
                         ? dialect.cast(dialect.spell("uuidOfRank", extreme.type(), extreme), term.type())

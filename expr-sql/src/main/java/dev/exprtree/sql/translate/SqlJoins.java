@@ -2,6 +2,7 @@ package dev.exprtree.sql.translate;
 
 import dev.exprtree.relation.FlatMap;
 import dev.exprtree.relation.Join;
+import dev.exprtree.sql.model.Form;
 import dev.exprtree.sql.model.FreeAliases;
 import dev.exprtree.sql.model.From;
 import dev.exprtree.sql.model.Select;
@@ -87,7 +88,7 @@ final class SqlJoins {
         left.select().from().add(new From(added.size() == 1 ? added.get(0).item() : new From.Nested(added), true, on));
         right.select().moveInto(left.select());
 
-        UnaryOperator<Term> optional = term -> term.isColumn()
+        UnaryOperator<Term> optional = term -> term.isColumn() || term.form() instanceof Form.Collated
                 ? term.withNullable(true)
                 : term == Terms.ONE ? marker.withNullable(true) : Terms.unlessNull(marker.withNullable(true), term);
         Supplier<List<SortKey>> rightOrder = right.totalOrder();

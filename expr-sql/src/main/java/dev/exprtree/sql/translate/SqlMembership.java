@@ -59,21 +59,18 @@ final class SqlMembership {
     /** Looks in the column itself where that finds the same rows, for its index. */
     private Term inStored(Scalar scalar, Known list) {
         Term term = scalar.term();
-        Likeness likeness = term.form() instanceof Form.Reading reading ? reading.likeness() : null;
-        if (likeness != Likeness.EITHER_CASE && likeness != Likeness.PADDED) {
+        if (!(term.form() instanceof Form.Reading reading && reading.likeness() == Likeness.EITHER_CASE)) {
             return inValues(new Scalar(StoredColumns.orStored(term, Likeness::comparesAlike), scalar.codec()), list);
         }
         UnaryOperator<Object> encoder = scalar.codec().encoder();
-        Function<String, Stream<String>> spellings = likeness == Likeness.PADDED
-                ? text -> Stream.of(text.replaceFirst("(?<! ) +$", ""))
-                : text -> Stream.of(text, text.toUpperCase(Locale.ROOT));
+
         Node texts = new Operations(translation)
                 .derived(
                         list.node(),
                         List.class,
                         all -> elements(all).stream()
-                                .flatMap(value ->
-                                        spellings.apply(encoder.apply(value).toString()))
+                                .map(value -> encoder.apply(value).toString())
+                                .flatMap(text -> Stream.of(text, text.toUpperCase(Locale.ROOT)))
                                 .toList());
         Term stored = StoredColumns.orStored(term, any -> true);
         return inValues(
@@ -113,7 +110,7 @@ final class SqlMembership {
                         true));
             }
             Term among = isExact ? dialect.in(term, parts) : Dialect.plainIn(term, parts);
-            return StoredColumns.among(dialect, term, parts, among);
+            return Terms.and(ColumnTexts.impliedAmong(term, parts), StoredColumns.among(dialect, term, parts, among));
         }
         int chunks = translation.ask(list, all -> (elements(all).size() - 1) / longest + 1);
         for (int i = 0; i < chunks; i++) {

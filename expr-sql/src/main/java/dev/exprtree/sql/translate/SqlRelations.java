@@ -106,11 +106,13 @@ final class SqlRelations {
         }
         Entity target = many.link().target();
         TableUse table = new TableUse(translation, target.table());
-        List<Term> columns = table.columns(many.link().theirs());
+        List<Term> columns = table.stored(many.link().theirs());
+        List<KeyMatch> matches = KeyMatch.of(translation, many.link());
         for (int i = 0; i < columns.size(); i++) {
             table.select()
                     .where()
-                    .add(SqlComparisons.sameKey(columns.get(i), many.ownerKey().get(i)));
+                    .add(matches.get(i)
+                            .correlated(columns.get(i), many.ownerKey().get(i)));
         }
         return SqlRows.of(translation, target, table);
     }

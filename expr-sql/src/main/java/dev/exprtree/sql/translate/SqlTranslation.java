@@ -7,6 +7,7 @@ import dev.exprtree.relation.Source;
 import dev.exprtree.rewrite.Refusals;
 import dev.exprtree.shape.Slot;
 import dev.exprtree.sql.catalog.Catalog;
+import dev.exprtree.sql.catalog.Column;
 import dev.exprtree.sql.catalog.Table;
 import dev.exprtree.sql.dialect.Dialect;
 import dev.exprtree.sql.dialect.SizeLimit;
@@ -15,6 +16,7 @@ import dev.exprtree.sql.mapping.Entity;
 import dev.exprtree.sql.mapping.Mapper;
 import dev.exprtree.sql.mapping.Mapping;
 import dev.exprtree.sql.mapping.Origin;
+import dev.exprtree.sql.model.Form;
 import dev.exprtree.sql.model.From;
 import dev.exprtree.sql.model.Select;
 import dev.exprtree.sql.model.SqlType;
@@ -35,6 +37,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The state of one translation, through which its parts reach each other. */
@@ -48,6 +51,7 @@ final class SqlTranslation {
     private final Map<Parameter, SqlValue> variables = new IdentityHashMap<>();
     private final List<SqlPlan.Failure> failures = new ArrayList<>();
     private final Map<String, From.Table> tables = new HashMap<>();
+    private final Map<String, Table> described = new HashMap<>();
     private int aliases;
     private Node context;
     private Node current;
@@ -72,6 +76,10 @@ final class SqlTranslation {
         return mapping;
     }
 
+    Catalog catalog() {
+        return catalog;
+    }
+
     Bindings bindings() {
         return bindings;
     }
@@ -94,12 +102,26 @@ final class SqlTranslation {
     From.Table use(Table table) {
         From.Table item = new From.Table(table.schema(), table.name(), newAlias());
         tables.put(item.alias(), item);
+        described.put(item.alias(), table);
         return item;
     }
 
     /** The table behind an alias; null for a derived one. */
     From.@Nullable Table table(String alias) {
         return tables.get(alias);
+    }
+
+    /** What the catalog says of a column; null for one of a derived table. */
+    @Nullable
+    Column column(Term column) {
+        Form.Column form = (Form.Column) column.form();
+        Table table = described.get(form.alias());
+        return table == null ? null : table.column(form.name()).orElseThrow();
+    }
+
+    /** The columns of all the tables that have been used so far. */
+    Stream<Column> columns() {
+        return described.values().stream().flatMap(table -> table.columns().stream());
     }
 
     String newAlias() {

@@ -129,10 +129,11 @@ final class SqlWindows {
             SqlTranslation translation, Term function, List<Term> partition, List<SortKey> order, String frame) {
         SqlComparisons comparisons = translation.comparisons();
         List<Term> operands = new ArrayList<>(List.of(function));
-        partition.forEach(term -> operands.add(comparisons.comparable(term)));
+        partition.forEach(
+                term -> operands.add(new LongTexts(translation).partitioned(term, comparisons.comparable(term))));
         String text = partition.isEmpty() ? "" : "PARTITION BY " + Terms.placeholders(1, partition.size()) + " ";
         int first = operands.size();
-        SortKey.map(order, comparisons::sortable)
+        SortKey.map(order, comparisons::sortKey)
                 .forEach(key -> operands.addAll(translation.dialect().orderItems(key)));
         if (order.isEmpty()) {
             // Ranks need an order, even if all rows are peers.

@@ -3,6 +3,7 @@ package dev.exprtree.sql.translate;
 import dev.exprtree.property.Property;
 import dev.exprtree.sql.catalog.Column;
 import dev.exprtree.sql.mapping.Attribute;
+import dev.exprtree.sql.mapping.Codec;
 import dev.exprtree.sql.mapping.Entity;
 import dev.exprtree.sql.mapping.MappingException;
 import dev.exprtree.sql.model.Select;
@@ -41,15 +42,19 @@ final class TableRow extends RowValue {
             throw e.at(translation.location());
         }
         if (attribute instanceof Attribute.Basic basic) {
-            Term stored = use.column(basic.column());
+            Column column = basic.column();
+            Codec codec = basic.codec();
+            Term value = new ColumnReadings(translation, column, use.stored(column), codec).term();
+            // An enum or a converter stores its text unpadded, and must find it so.
+            boolean keepsPadding = codec.type() == String.class || codec.type() == Character.class;
             return new SqlValue.Scalar(
-                    new ColumnReadings(translation, basic.column(), stored, basic.codec()).term(), basic.codec());
+                    codec.kind() == Codec.Kind.TEXT ? value : use.text(column, value, keepsPadding), codec);
         } else if (attribute instanceof Attribute.Embedded embedded) {
             return new TableRow(translation, embedded.parts(), use, true);
         } else if (attribute instanceof Attribute.Link link) {
             Property property = structure().properties().get(structure().indexOf(name));
             return link.isToMany()
-                    ? new Many(property, link, use.columns(link.own()), presence())
+                    ? new Many(property, link, use.stored(link.own()), presence())
                     : new TableRow(translation, link.target(), use.follow(link));
         }
         throw translation.refuse(
@@ -67,16 +72,10 @@ final class TableRow extends RowValue {
         if (columns.stream().anyMatch(column -> !column.type().nullable())) {
             return use.presence();
         }
-        List<Term> filled = use.columns(columns).stream()
+        List<Term> filled = use.stored(columns).stream()
                 .map(term -> Terms.not(Terms.isNull(term)))
                 .toList();
         return Terms.cases(List.of(Terms.junction(false, true, filled)), List.of(Terms.ONE));
-    }
-
-    @Override
-    @Nullable
-    Term loadedPresence() {
-        return isEmbedded ? presence() : use.loadedPresence();
     }
 
     @Override
@@ -86,7 +85,7 @@ final class TableRow extends RowValue {
 
     @Override
     List<Term> key() {
-        return isEmbedded ? List.of() : use.columns(entity.key());
+        return isEmbedded ? List.of() : use.values(entity.key());
     }
 
     /** Whether this is the row of the first table of that SELECT. */
@@ -99,7 +98,7 @@ final class TableRow extends RowValue {
         return Stream.concat(entity.table().primaryKey().stream(), entity.table().columns().stream())
                 .filter(column -> !column.type().nullable())
                 .findFirst()
-                .map(use::column);
+                .map(use::stored);
     }
 
     /** The terms that order the table's rows when nothing else does. */
@@ -107,7 +106,7 @@ final class TableRow extends RowValue {
         List<Term> key = key();
         return !key.isEmpty()
                 ? key
-                : use.columns(entity.table().columns()).stream()
+                : use.values(entity.table().columns()).stream()
                         .filter(term -> !term.type().is(Object.class))
                         .toList();
     }

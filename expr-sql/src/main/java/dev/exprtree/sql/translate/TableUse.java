@@ -1,9 +1,11 @@
 package dev.exprtree.sql.translate;
 
+import dev.exprtree.relation.Equal;
 import dev.exprtree.sql.catalog.Column;
 import dev.exprtree.sql.catalog.Table;
 import dev.exprtree.sql.dialect.Feature;
 import dev.exprtree.sql.mapping.Attribute;
+import dev.exprtree.sql.mapping.Entity;
 import dev.exprtree.sql.model.From;
 import dev.exprtree.sql.model.Select;
 import dev.exprtree.sql.model.Term;
@@ -13,6 +15,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** One use of a table in a SELECT. If it is reached through a reference, it is joined when a column first needs that. */
@@ -20,8 +23,14 @@ final class TableUse {
     private final SqlTranslation translation;
     private final Table table;
     private final Select select;
-    private final Map<Column, Term> link = new LinkedHashMap<>();
-    private final boolean isDeclared;
+
+    /** The condition on each column by which the row is found; none for the first table of a SELECT. */
+    private final Map<Column, UnaryOperator<Term>> link = new LinkedHashMap<>();
+
+    /** The columns whose values are known without a join. */
+    private final Map<Column, Term> known = new HashMap<>();
+
+    private final Map<List<Object>, Term> texts = new HashMap<>();
     private final Map<List<Object>, TableUse> references = new HashMap<>();
     private @Nullable String alias;
 
@@ -29,30 +38,83 @@ final class TableUse {
     TableUse(SqlTranslation translation, Table table) {
         this.translation = translation;
         this.table = table;
-        this.isDeclared = true;
         From.Table item = translation.use(table);
         this.alias = item.alias();
         this.select = new Select(item);
     }
 
-    /**
-     * The row whose columns have the given values.
-     *
-     * @param isDeclared whether there is such a row whenever none of the values is null
-     */
-    TableUse(
-            SqlTranslation translation,
-            Table table,
-            Select select,
-            List<Column> columns,
-            List<Term> values,
-            boolean isDeclared) {
+    private TableUse(SqlTranslation translation, Table table, Select select) {
         this.translation = translation;
         this.table = table;
         this.select = select;
-        this.isDeclared = isDeclared;
-        for (int i = 0; i < columns.size(); i++) {
-            link.put(columns.get(i), values.get(i));
+    }
+
+    /** The row that was read before, and whose key had these {@link #values}. */
+    static TableUse again(SqlTranslation translation, Entity entity, Select select, List<Term> key) {
+        TableUse use = new TableUse(translation, entity.table(), select);
+        boolean isLiteral = true;
+        for (int i = 0; i < key.size(); i++) {
+            Column column = entity.key().get(i);
+            Term value = key.get(i);
+            KeyMatch match = KeyMatch.of(translation, column, column);
+            isLiteral &= match.isLiteral();
+            use.link.put(
+                    column,
+                    own -> match.isLiteral()
+                            ? match.equal(value, own)
+                            : translation
+                                    .comparisons()
+                                    .equal(
+                                            ColumnTexts.of(translation).read(column, own, true),
+                                            value,
+                                            Equal.Nulls.UNKNOWN,
+                                            true));
+        }
+        if (isLiteral) {
+            use.know(key);
+        }
+        return use;
+    }
+
+    /** The row that a reference of this one leads to. */
+    TableUse follow(Attribute.Link reference) {
+        return references.computeIfAbsent(
+                List.of(reference.target().table(), reference.own(), reference.theirs()), key -> followed(reference));
+    }
+
+    private TableUse followed(Attribute.Link reference) {
+        TableUse use = new TableUse(translation, reference.target().table(), select);
+        List<KeyMatch> matches = KeyMatch.of(translation, reference);
+        List<Term> values = stored(reference.own());
+        for (int i = 0; i < values.size(); i++) {
+            KeyMatch match = matches.get(i);
+            Term value = values.get(i);
+            use.link.put(
+                    reference.theirs().get(i),
+                    theirs -> reference.isInverse() ? match.equal(theirs, value) : match.equal(value, theirs));
+        }
+        if (reference.kind() == Attribute.Link.Kind.GUARANTEED
+                && translation.dialect().has(Feature.ENFORCED_FOREIGN_KEYS)
+                && matches.stream().allMatch(KeyMatch::isLiteral)) {
+            use.know(values);
+        }
+        return use;
+    }
+
+    /** Records the values of the link's columns, which are the row's own unless one of them is null. */
+    private void know(List<Term> values) {
+        Term present = Terms.junction(
+                true,
+                true,
+                values.stream().map(value -> Terms.not(Terms.isNull(value))).toList());
+        List<Column> columns = List.copyOf(link.keySet());
+        for (int i = 0; i < values.size(); i++) {
+            Term value = values.get(i);
+            known.put(
+                    columns.get(i),
+                    values.size() == 1 || present == Terms.TRUE
+                            ? value
+                            : Terms.cases(List.of(present), List.of(value)));
         }
     }
 
@@ -64,72 +126,44 @@ final class TableUse {
         return !link.isEmpty();
     }
 
-    /** The row that a reference of this one leads to. */
-    TableUse follow(Attribute.Link reference) {
-        Table target = reference.target().table();
-        return references.computeIfAbsent(
-                List.of(target, reference.own(), reference.theirs()),
-                key -> new TableUse(
-                        translation,
-                        target,
-                        select,
-                        reference.theirs(),
-                        columns(reference.own()),
-                        reference.isDeclared()));
+    /** The columns as they are compared and sorted where no property reads them. */
+    List<Term> values(List<Column> columns) {
+        return columns.stream()
+                .map(column -> text(column, stored(column), true))
+                .toList();
     }
 
-    List<Term> columns(List<Column> columns) {
-        return columns.stream().map(this::column).toList();
+    /** As {@link ColumnTexts#read}, but the same term each time, so that a sort key is seen to be repeated. */
+    Term text(Column column, Term value, boolean keepsPadding) {
+        return texts.computeIfAbsent(
+                List.of(value, keepsPadding), key -> ColumnTexts.of(translation).read(column, value, keepsPadding));
     }
 
-    Term column(Column column) {
-        Term known = isDeclared ? link.get(column) : null;
-        if (known != null) {
-            return link.size() == 1 ? known : Terms.unlessNull(presence(), known);
-        }
-        return joined(column);
+    List<Term> stored(List<Column> columns) {
+        return columns.stream().map(this::stored).toList();
+    }
+
+    Term stored(Column column) {
+        Term value = known.get(column);
+        return value != null ? value : joined(column);
     }
 
     private Term joined(Column column) {
         if (alias == null) {
             From.Table item = translation.use(table);
-            String own = item.alias();
             List<Term> on = new ArrayList<>();
-            link.forEach((theirs, value) ->
-                    on.add(Terms.compare(Terms.column(own, theirs.name(), theirs.type()), "=", value)));
+            link.forEach(
+                    (own, condition) -> on.add(condition.apply(Terms.column(item.alias(), own.name(), own.type()))));
             select.from().add(new From(item, true, on));
-            alias = own;
+            alias = item.alias();
         }
         Term term = Terms.column(alias, column.name(), column.type());
-        return isCertain() ? term : term.withNullable(true);
+        return link.isEmpty() ? term : term.withNullable(true);
     }
 
-    private boolean isCertain() {
-        return link.isEmpty()
-                || (isDeclared
-                        && translation.dialect().has(Feature.ENFORCED_FOREIGN_KEYS)
-                        && link.values().stream().noneMatch(Term::nullable));
-    }
-
+    /** Asks the table itself: whatever its foreign key declares, a row may be missing or hidden. */
     @Nullable
     Term presence() {
-        if (!isDeclared) {
-            return joined(link.keySet().iterator().next());
-        }
-        List<Term> nullable = link.values().stream().filter(Term::nullable).toList();
-        if (nullable.size() <= 1) {
-            return nullable.isEmpty() ? null : nullable.get(0);
-        }
-        List<Term> present =
-                nullable.stream().map(term -> Terms.not(Terms.isNull(term))).toList();
-        return Terms.cases(List.of(Terms.junction(true, true, present)), List.of(Terms.ONE));
-    }
-
-    /** Asks the joined table, if there is one: a foreign key that was not enforced may lead nowhere. */
-    @Nullable
-    Term loadedPresence() {
-        return alias == null || isCertain()
-                ? presence()
-                : joined(link.keySet().iterator().next());
+        return link.isEmpty() ? null : joined(link.keySet().iterator().next());
     }
 }

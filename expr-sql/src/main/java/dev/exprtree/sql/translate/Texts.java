@@ -2,6 +2,7 @@ package dev.exprtree.sql.translate;
 
 import dev.exprtree.rewrite.Refusals;
 import dev.exprtree.sql.dialect.Dialect;
+import dev.exprtree.sql.dialect.Feature;
 import dev.exprtree.sql.model.SqlType;
 import dev.exprtree.sql.model.Term;
 import dev.exprtree.sql.model.Terms;
@@ -105,12 +106,13 @@ final class Texts {
                 prefix, String.class, value -> value.toString().replaceAll("[!%_]", "!$0") + "%");
         Node glob = operations.derived(
                 prefix, String.class, value -> value.toString().replaceAll("[*?\\[]", "[$0]") + "*");
-        return operations.apply(
-                "startsWithKnown",
-                Boolean.class,
-                translation.term(text),
-                translation.term(like),
-                translation.term(glob));
+        Term whole = translation.term(text);
+        Term pattern = translation.term(like);
+        Term exact = operations.apply(
+                "startsWithKnown", Boolean.class, whole, pattern, translation.term(glob), translation.term(prefix));
+        return dialect.has(Feature.INDEXED_PREFIXES)
+                ? Terms.and(ColumnTexts.impliedByPrefix(whole, pattern), exact)
+                : exact;
     }
 
     /** What {@code toString()} gives, or null for null. */
@@ -154,7 +156,7 @@ final class Texts {
         }
         return Terms.cases(
                         constants.stream()
-                                .map(constant -> Terms.compare(name, "=", bound(constant.name())))
+                                .map(constant -> dialect.equal(name, "=", bound(constant.name())))
                                 .toList(),
                         constants.stream()
                                 .map(constant -> bound(constant.toString()))
