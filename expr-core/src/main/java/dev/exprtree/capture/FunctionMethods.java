@@ -1,8 +1,5 @@
 package dev.exprtree.capture;
 
-import dev.exprtree.tree.Lambda;
-import dev.exprtree.tree.Nodes;
-import dev.exprtree.tree.Parameter;
 import dev.exprtree.types.Types;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -14,7 +11,6 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,16 +27,6 @@ public final class FunctionMethods {
     /** The methods by which operators call functions. */
     static final List<Method> STANDARD = List.of(APPLY, TEST, APPLY_TO_TWO, TEST_TWO, GET);
 
-    private static final ClassValue<List<Method>> KINDS = new ClassValue<>() {
-        @Override
-        protected List<Method> computeValue(Class<?> type) {
-            Stream<Method> own = Types.isPlatform(type) && type.isAnnotationPresent(FunctionalInterface.class)
-                    ? Types.abstractMethod(type).stream()
-                    : Arrays.stream(type.getInterfaces()).flatMap(parent -> get(parent).stream());
-            return own.distinct().toList();
-        }
-    };
-
     private FunctionMethods() {}
 
     /**
@@ -54,30 +40,6 @@ public final class FunctionMethods {
                 && (type.isInterface()
                         ? Modifier.isAbstract(found.getModifiers()) && !Types.isDeclaredByObject(found)
                         : found.getDeclaringClass() == type);
-    }
-
-    /**
-     * A nested lambda as an operator or a stream calls it: itself, or a lambda that calls its default method. Null if it
-     * is several kinds of function that differ.
-     */
-    public static @Nullable Lambda asOperand(Lambda function) {
-        List<Method> kinds = kindsOf(function.type());
-        if (kinds.stream().allMatch(kind -> runsBody(function.type(), kind))) {
-            return function;
-        } else if (kinds.size() > 1) {
-            return null;
-        }
-        Method called = kinds.get(0);
-        List<Parameter> parameters = Arrays.stream(called.getParameterTypes())
-                .map(type -> Nodes.parameter("value", type))
-                .toList();
-        return (Lambda) Nodes.lambda(called.getDeclaringClass(), parameters, Nodes.call(function, called, parameters))
-                .at(function.location());
-    }
-
-    /** The methods of the JDK's functional interfaces that the type implements. */
-    static List<Method> kindsOf(Class<?> type) {
-        return KINDS.get(type);
     }
 
     /** The method that the type has for the call, behind any bridges; null if it has none. */

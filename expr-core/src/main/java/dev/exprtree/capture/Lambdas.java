@@ -58,20 +58,6 @@ public final class Lambdas {
         return inlined(function, CapturedClass.of(function));
     }
 
-    /**
-     * A function as an operator or a stream calls it; null if that has no tree, or if it is several kinds of function that
-     * differ.
-     */
-    public static @Nullable Closure tryCaptureOperand(Object function) {
-        Class<?> type = function.getClass();
-        List<Method> methods = FunctionMethods.kindsOf(type);
-        if (methods.size() == 1) {
-            return tryCapture(function, methods.get(0));
-        }
-        boolean isPlain = methods.stream().allMatch(method -> FunctionMethods.runsBody(type, method));
-        return isPlain ? orNull(function, CapturedClass.of(function)) : null;
-    }
-
     /** As {@link #captureBody}, but null for a function that has no tree. */
     public static @Nullable Closure tryCapture(@Nullable Object function) {
         return function == null ? null : orNull(function, CapturedClass.of(function));
@@ -80,7 +66,9 @@ public final class Lambdas {
     /** A hand-built lambda as operators call it: by the method of the JDK interface that its own extends. */
     public static Closure asOperand(Closure lambda, Supplier<?> compiled) {
         Class<?> type = lambda.shape().template().type();
-        List<Method> methods = FunctionMethods.kindsOf(type);
+        List<Method> methods = FunctionMethods.STANDARD.stream()
+                .filter(method -> method.getDeclaringClass().isAssignableFrom(type))
+                .toList();
         if (methods.stream().allMatch(method -> FunctionMethods.runsBody(type, method))) {
             return lambda;
         } else if (methods.size() > 1) {

@@ -11,8 +11,6 @@ import dev.exprtree.function.Fn2;
 import dev.exprtree.function.Pred;
 import dev.exprtree.function.Pred2;
 import dev.exprtree.tree.Binary;
-import dev.exprtree.tree.Lambda;
-import dev.exprtree.tree.Node;
 import dev.exprtree.tree.Nodes;
 import dev.exprtree.tree.Parameter;
 import java.util.List;
@@ -219,20 +217,6 @@ class DefaultMethodsTest {
         assertSameAsJava(large.compile());
         assertSameAsJava(value -> large.compile().test(value));
         assertSameAsJava(value -> large.compile().denies(value));
-    }
-
-    @Test
-    void anOperandInsideALambdaIsCalledByItsTest() {
-        Deny<Integer> large = n -> n > 4;
-        Lambda nested = (Lambda) Lambdas.captureBody(large).tree();
-
-        for (Node operand : List.of(
-                FunctionMethods.asOperand(nested),
-                Lambdas.tryCaptureOperand(large).tree())) {
-            assertThat(matches(Expr.<Predicate<Integer>>of((Lambda) operand).compile()))
-                    .containsExactly(0, 1, 2, 3, 4);
-        }
-        assertThat(Lambdas.tryCaptureOperand((Score) n -> n)).isNull();
     }
 
     @Test
