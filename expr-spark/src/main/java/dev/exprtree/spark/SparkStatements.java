@@ -3,6 +3,7 @@ package dev.exprtree.spark;
 import dev.exprtree.ExprException;
 import dev.exprtree.sql.plan.Command;
 import java.lang.System.Logger;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class SparkStatements {
     private static final Logger LOG = System.getLogger("dev.exprtree.spark");
     private static final String ANSI = "spark.sql.ansi.enabled";
+    private static final String RAW_LITERALS = "spark.sql.parser.escapedStringLiterals";
     private static final int LONGEST_QUOTE = 2_000;
 
     private SparkStatements() {}
@@ -30,10 +32,13 @@ final class SparkStatements {
         }
         Object[] arguments = command.parameters(values).toArray();
         LOG.log(Logger.Level.DEBUG, command::text);
+        String text = Boolean.parseBoolean(session.conf().get(RAW_LITERALS, "false").strip())
+                ? withTextAsBytes(command, arguments)
+                : command.text();
         List<String> views = new ArrayList<>();
         Dataset<Row> result;
         try {
-            result = session.sql(withDatasets(catalog, command.text(), views) + command.text(), arguments);
+            result = session.sql(withDatasets(catalog, text, views) + text, arguments);
         } catch (Exception e) { // Scala throws checked exceptions without declaring them.
             throw failure(e, command);
         } finally {
@@ -41,6 +46,19 @@ final class SparkStatements {
         }
         DecimalRounding.refuseIn(result, command);
         return result;
+    }
+
+    /** Spark escapes an argument as it writes it into the statement, even where its parser will not undo that. */
+    private static String withTextAsBytes(Command command, Object[] arguments) {
+        StringBuilder text = new StringBuilder(command.text());
+        List<Integer> placeholders = command.placeholders();
+        for (int i = arguments.length - 1; i >= 0; i--) {
+            if (arguments[i] instanceof String value && (value.contains("\\") || value.contains("'"))) {
+                arguments[i] = value.getBytes(StandardCharsets.UTF_8);
+                text.replace(placeholders.get(i), placeholders.get(i) + 1, "CAST(? AS STRING)");
+            }
+        }
+        return text.toString();
     }
 
     /** The WITH clause that names the statement's Datasets. SQL reaches each through a view, needed only for analysis. */

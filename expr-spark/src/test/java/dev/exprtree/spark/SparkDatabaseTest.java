@@ -76,6 +76,24 @@ class SparkDatabaseTest {
     }
 
     @Test
+    void textIsBoundUnchangedWhereLiteralsTakeNoEscapes() {
+        record Line(String text) {}
+        List<String> texts = List.of("a\\b", "a\\\\b", "it's", "it\\'s?", " é\\ ");
+        SparkSession session = LocalSpark.newSessionForFewRows();
+        session.conf().set("spark.sql.parser.escapedStringLiterals", true);
+        Query<Line> lines = SparkDatabase.of(session)
+                .withDataset(Line.class, session.createDataset(texts, Encoders.STRING()).toDF("text"))
+                .from(Line.class);
+
+        for (String text : texts) {
+            assertThat(lines.where(line -> line.text().equals(text))
+                            .select(line -> line.text().trim() + text)
+                            .toList())
+                    .containsExactly(text.trim() + text);
+        }
+    }
+
+    @Test
     void anIdThatRepeatsMergesNoRows() {
         record Event(int id, String kind) {}
         Dataset<Row> events = SPARK.sql("SELECT * FROM VALUES (1, 'a'), (1, 'b'), (1, 'b') AS t(id, kind)");

@@ -116,6 +116,14 @@ class ConnectionsTest extends OnH2 {
         assertRefused(() -> Dialects.of("Oracle", "23"), "Oracle 23", "PostgreSQL");
     }
 
+    @Test
+    void aVersionOlderThanAnyTestedIsNamed() throws SQLException {
+        assertThat(Dialects.of("SQLite", "3.8.11", (sql, values) -> List.of()).versionNote())
+                .contains("SQLite 3.8", "3.41");
+        assertThat(Dialects.of("DuckDB", "v1.10.0", (sql, values) -> List.of()).versionNote())
+                .isNull();
+    }
+
     private static List<String> logOf(Runnable action) {
         Logger logger = Logger.getLogger("dev.exprtree.sql");
         List<String> lines = new ArrayList<>();

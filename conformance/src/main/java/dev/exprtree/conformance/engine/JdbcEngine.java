@@ -54,6 +54,10 @@ public abstract class JdbcEngine extends Engine {
                 }
                 execute(connection, analyze(table));
             }
+            String settings = System.getProperty("exprtree.settings." + name());
+            if (settings != null) {
+                execute(connection, settings);
+            }
             return new JdbcStore(url, connection);
         } catch (SQLException | IOException e) {
             throw new IllegalStateException("Cannot load " + data.name() + " into " + name(), e);

@@ -40,6 +40,8 @@ public abstract class Dialect {
 
     private final String name;
     private final Set<Feature> features;
+    private volatile Installation installation = Installation.USUAL;
+    private volatile @Nullable String versionNote;
 
     protected Dialect(String name, Feature... features) {
         this.name = name;
@@ -54,13 +56,30 @@ public abstract class Dialect {
         return features.contains(feature);
     }
 
+    public final Installation installation() {
+        return installation;
+    }
+
+    /** What to add to an engine's error if its version is older than any that is tested; else null. */
+    public final @Nullable String versionNote() {
+        return versionNote;
+    }
+
+    /** Completes a new dialect, before anything else sees it. */
+    final Dialect installedAs(Installation found, @Nullable String ifTooOld) {
+        installation = found;
+        versionNote = ifTooOld;
+        return this;
+    }
+
     public String quote(String identifier) {
         return '"' + identifier.replace("\"", "\"\"") + '"';
     }
 
     /** The template of a method or an operation in {@link Spellings}; null if this engine has none. */
     public @Nullable String spelling(String operation) {
-        return Spellings.find(operation, name);
+        String usual = Spellings.find(operation, name);
+        return usual == null ? null : installation.spelling(operation, usual);
     }
 
     /** Applies an operation that every engine has. */
@@ -272,7 +291,12 @@ public abstract class Dialect {
     public List<Term> orderItems(SortKey key) {
         Term term = key.term();
         String nulls = !term.nullable() ? "" : key.nullsFirst() ? " NULLS FIRST" : " NULLS LAST";
-        return List.of(Terms.template("{0}" + (key.descending() ? " DESC" : "") + nulls, term.type(), term));
+        return List.of(Terms.template("{0}" + (key.descending() ? " DESC" : ascending()) + nulls, term.type(), term));
+    }
+
+    /** What follows a key that ascends. */
+    protected String ascending() {
+        return "";
     }
 
     /** A term as it is written where the engine must know its type: inside SUM, or as a derived table's column. */

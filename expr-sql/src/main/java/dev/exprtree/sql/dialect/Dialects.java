@@ -1,23 +1,51 @@
 package dev.exprtree.sql.dialect;
 
 import dev.exprtree.ExprException;
-import java.util.List;
+import java.sql.SQLException;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** The engines that are known. */
 public final class Dialects {
-    private static final List<Dialect> ALL =
-            List.of(new H2(), new PostgreSql(), new MariaDb(), new Sqlite(), new DuckDb());
+    /** The oldest version of each engine on which the conformance suite has run. */
+    private static final Map<String, Version> LEAST = new TreeMap<>(Map.of(
+            H2.NAME, new Version(2, 1),
+            PostgreSql.NAME, new Version(17, 0),
+            MariaDb.NAME, new Version(10, 11),
+            Sqlite.NAME, new Version(3, 41),
+            DuckDb.NAME, new Version(1, 4)));
 
     private Dialects() {}
 
-    /** The dialect of the engine that a driver reports. */
+    /** A new dialect of the engine that a driver reports, in its default settings. */
     public static Dialect of(String product, String version) {
         // MySQL's driver reports MariaDB only in the version.
         String name = version.contains("MariaDB") ? "MariaDB" : product;
-        return ALL.stream()
+        return Stream.of(new H2(), new PostgreSql(), new MariaDb(), new Sqlite(), new DuckDb())
                 .filter(dialect -> dialect.name().equalsIgnoreCase(name))
                 .findFirst()
                 .orElseThrow(() -> new ExprException("There is no SQL dialect for " + product + " " + version
-                        + ". Use one of " + ALL.stream().map(Dialect::name).toList() + "."));
+                        + ". Use one of " + LEAST.keySet() + "."));
+    }
+
+    /** The dialect of one database, with its version, its collation and its session's settings. */
+    public static Dialect of(String product, String version, Collations.Inquiry database) throws SQLException {
+        Dialect dialect = of(product, version).withCollationOf(database);
+        Version number = Version.in(version);
+        Installation installation =
+                switch (dialect.name()) {
+                    case H2.NAME -> H2Installation.of(number, database);
+                    case MariaDb.NAME -> MariaDbInstallation.of(database);
+                    case Sqlite.NAME -> SqliteInstallation.of(number);
+                    default -> Installation.USUAL;
+                };
+        Version least = LEAST.getOrDefault(dialect.name(), number);
+        return dialect.installedAs(
+                installation,
+                number.isBefore(least.major(), least.minor())
+                        ? "This is " + dialect.name() + " " + number + ", and the oldest version that is tested is "
+                                + least + "."
+                        : null);
     }
 }

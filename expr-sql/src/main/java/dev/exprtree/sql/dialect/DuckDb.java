@@ -200,6 +200,12 @@ final class DuckDb extends Dialect {
         return new Term(term.form(), term.type(), operands).failing();
     }
 
+    /** The setting default_order can make a key with no direction descend. */
+    @Override
+    protected String ascending() {
+        return " ASC";
+    }
+
     @Override
     public Collations collations() {
         return new ProbedCollations(this, COLLATION_NAME);

@@ -7,6 +7,7 @@ import dev.exprtree.sql.model.Terms;
 import dev.exprtree.sql.plan.SqlArray;
 import java.math.BigDecimal;
 import java.sql.SQLException;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.OffsetDateTime;
@@ -42,6 +43,18 @@ class H2 extends Dialect {
         return type.is(LocalTime.class)
                 ? "TIME(9)"
                 : type.is(LocalDateTime.class) ? "TIMESTAMP(9)" : super.typeName(type);
+    }
+
+    /** In Oracle mode the type that is named DATE has a time of day, and only a literal has the real one. */
+    @Override
+    public Term cast(Term term, SqlType type) {
+        if (type.is(LocalDate.class) && installation() instanceof H2Installation h2 && h2.isOracle()) {
+            return Terms.template(
+                    "dateadd(DAY, datediff(DAY, DATE '1970-01-01', CAST({0} AS TIMESTAMP(9))), DATE '1970-01-01')",
+                    type.withNullable(term.nullable()),
+                    term);
+        }
+        return super.cast(term, type);
     }
 
     /** H2 parses a derived table again from its own printing of it, which leaves EXISTS without its parentheses. */

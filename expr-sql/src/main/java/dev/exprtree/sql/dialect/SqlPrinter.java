@@ -117,11 +117,23 @@ public final class SqlPrinter {
                         .toList());
         Term limit = select.limit();
         Term offset = select.offset();
+        if (dialect.installation().lacksLimit()) {
+            countedRows(" OFFSET ", offset, " ROWS");
+            countedRows(" FETCH NEXT ", limit, " ROWS ONLY");
+            return;
+        }
         if (limit != null) {
             list(" LIMIT ", List.of(dialect.rowCount(limit)));
         }
         if (offset != null) {
             list((limit == null ? dialect.noLimit() : "") + " OFFSET ", List.of(dialect.rowCount(offset)));
+        }
+    }
+
+    private void countedRows(String before, @Nullable Term count, String after) {
+        if (count != null) {
+            list(before, List.of(dialect.rowCount(count)));
+            text.append(after);
         }
     }
 

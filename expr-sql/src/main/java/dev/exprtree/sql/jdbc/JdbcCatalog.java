@@ -37,8 +37,7 @@ final class JdbcCatalog implements Catalog {
         if (dialect == null) {
             try {
                 DatabaseMetaData metadata = metadata();
-                dialect = Dialects.of(metadata.getDatabaseProductName(), metadata.getDatabaseProductVersion())
-                        .withCollationOf(new CatalogInquiry(lease.connection()));
+                dialect = Dialects.of(metadata.getDatabaseProductName(), metadata.getDatabaseProductVersion(), new CatalogInquiry(lease.connection()));
             } catch (SQLException e) {
                 throw unreadable(e);
             }

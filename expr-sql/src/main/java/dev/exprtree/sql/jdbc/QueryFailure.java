@@ -23,6 +23,7 @@ record QueryFailure(SQLException cause, Lease lease, Dialect dialect) {
                             + (hasState("22")
                                     ? "\nCheck that each property's type fits its column, and guard arithmetic that can fail."
                                     : "")
+                            + (dialect.versionNote() != null ? "\n" + dialect.versionNote() : "")
                             + aboutConnection(),
                     cause);
         }

@@ -75,7 +75,7 @@ final class Session implements Assembly.Fetcher, AutoCloseable {
 
     OpenStatement query(SqlPlan plan, @Nullable Object[] values, int fetchSize) throws SQLException {
         try {
-            return OpenStatement.query(this, plan.command(), values, fetchSize);
+            return OpenStatement.query(this, dialect.installation().toRun(plan.command(), values), values, fetchSize);
         } catch (SQLException | OutOfMemoryError e) {
             Connection connection = lease.held();
             if (connection != null && dialect.has(Feature.RESULTS_BLOCK_CONNECTION)) {

@@ -153,7 +153,7 @@ final class SqlAggregates {
                 .filter(Term::isColumn)
                 .findFirst()
                 .or(() -> markerColumn(rows.select()))
-                .map(column -> Terms.cases(List.of(Terms.isNull(column.withNullable(true))), List.of(term, term)))
+                .map(column -> Terms.cases(List.of(Terms.compare(column, "=", column)), List.of(term, term)))
                 .orElseThrow(() -> translation.untranslatable("an aggregate that reads none of its own rows"));
     }
 
