@@ -32,9 +32,10 @@ final class SparkStatements {
         }
         Object[] arguments = command.parameters(values).toArray();
         LOG.log(Logger.Level.DEBUG, command::text);
-        String text = Boolean.parseBoolean(session.conf().get(RAW_LITERALS, "false").strip())
-                ? withTextAsBytes(command, arguments)
-                : command.text();
+        String text =
+                Boolean.parseBoolean(session.conf().get(RAW_LITERALS, "false").strip())
+                        ? withTextAsBytes(command, arguments)
+                        : command.text();
         List<String> views = new ArrayList<>();
         Dataset<Row> result;
         try {

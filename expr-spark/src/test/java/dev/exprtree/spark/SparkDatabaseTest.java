@@ -82,7 +82,9 @@ class SparkDatabaseTest {
         SparkSession session = LocalSpark.newSessionForFewRows();
         session.conf().set("spark.sql.parser.escapedStringLiterals", true);
         Query<Line> lines = SparkDatabase.of(session)
-                .withDataset(Line.class, session.createDataset(texts, Encoders.STRING()).toDF("text"))
+                .withDataset(
+                        Line.class,
+                        session.createDataset(texts, Encoders.STRING()).toDF("text"))
                 .from(Line.class);
 
         for (String text : texts) {

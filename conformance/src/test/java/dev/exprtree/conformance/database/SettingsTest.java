@@ -36,20 +36,30 @@ class SettingsTest {
 
     private static final LocalDateTime LATE = LocalDateTime.parse("2024-01-31T23:59:59.750");
 
-    private static final DataSet DATA = new DataSet("settings", () -> List.of(Table.named("word")
-            .key("id", ColumnType.INT)
-            .required("text", ColumnType.text(9))
-            .nullable("note", ColumnType.text(9))
-            .required("seen", ColumnType.DATE_TIME)
-            .row(1, "b", "it's\\", LATE)
-            .row(2, "a", null, LATE)
-            .row(3, "A", " ", LATE)
-            .row(4, "a", " x ", LATE)
-            .build()));
+    private static final DataSet DATA = new DataSet(
+            "settings",
+            () -> List.of(Table.named("word")
+                    .key("id", ColumnType.INT)
+                    .required("text", ColumnType.text(9))
+                    .nullable("note", ColumnType.text(9))
+                    .required("seen", ColumnType.DATE_TIME)
+                    .row(1, "b", "it's\\", LATE)
+                    .row(2, "a", null, LATE)
+                    .row(3, "A", " ", LATE)
+                    .row(4, "a", " x ", LATE)
+                    .build()));
 
     static Stream<Setting> settings() {
         return Stream.of(
-                        each(Engines.H2, "SET MODE %s", "Oracle", "MSSQLServer", "STRICT", "PostgreSQL", "MySQL", "DB2"),
+                        each(
+                                Engines.H2,
+                                "SET MODE %s",
+                                "Oracle",
+                                "MSSQLServer",
+                                "STRICT",
+                                "PostgreSQL",
+                                "MySQL",
+                                "DB2"),
                         each(Engines.DUCKDB, "SET %s", "default_order = 'desc'", "integer_division = true"),
                         each(Engines.SQLITE, "PRAGMA %s = ON", "reverse_unordered_selects"),
                         each(Engines.POSTGRESQL, "SET %s = on", "transform_null_equals"),
@@ -97,7 +107,10 @@ class SettingsTest {
         assertThat(words.skip(1).limit(2).select(Word::id).toList()).containsExactly(2, 3);
         assertThat(words.skip(3).select(Word::id).toList()).containsExactly(4);
         assertThat(words.orderBy(Word::note).select(Word::id).stream()).containsExactly(3, 4, 1, 2);
-        assertThat(words.orderBy(Word::text).distinctBy(Word::text).select(Word::id).toList())
+        assertThat(words.orderBy(Word::text)
+                        .distinctBy(Word::text)
+                        .select(Word::id)
+                        .toList())
                 .containsExactly(3, 2, 1);
     }
 
@@ -132,12 +145,17 @@ class SettingsTest {
     @Test
     void theEmptyTextIsNotNull() {
         Query<String> trimmed = words.select(word -> word.note().trim());
-        Query<Integer> containing = words.where(word -> word.text().contains("")).select(Word::id);
+        Query<Integer> containing =
+                words.where(word -> word.text().contains("")).select(Word::id);
         if (setting.statement().equals("SET MODE Oracle")) {
             for (Query<?> query : List.of(trimmed, containing)) {
-                assertThatThrownBy(query::toList).isInstanceOf(ExprException.class).hasMessageContaining("Oracle mode");
+                assertThatThrownBy(query::toList)
+                        .isInstanceOf(ExprException.class)
+                        .hasMessageContaining("Oracle mode");
             }
-            assertThat(words.where(word -> word.id() == 4).select(word -> word.note().trim()).toList())
+            assertThat(words.where(word -> word.id() == 4)
+                            .select(word -> word.note().trim())
+                            .toList())
                     .containsExactly("x");
         } else {
             assertThat(trimmed.toList()).containsExactly("it's\\", null, "", "x");

@@ -285,6 +285,20 @@ public abstract class Dialect {
         return null;
     }
 
+    /** What lists the catalogs and schemas in which a bare name is sought, in order; null for the current one alone. */
+    public @Nullable String searchPathQuery() {
+        return null;
+    }
+
+    /**
+     * The columns of a table, for where the driver's metadata lacks some. A row holds the name, the type as declared,
+     * "YES" if it is nullable, and "PRI" if it is part of the primary key.
+     */
+    public List<List<@Nullable String>> unlistedColumns(String schema, String table, Collations.Inquiry database)
+            throws SQLException {
+        return List.of();
+    }
+
     // Clauses
 
     /** The items of ORDER BY for one key. */

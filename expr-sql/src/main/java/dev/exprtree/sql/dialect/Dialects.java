@@ -33,13 +33,12 @@ public final class Dialects {
     public static Dialect of(String product, String version, Collations.Inquiry database) throws SQLException {
         Dialect dialect = of(product, version).withCollationOf(database);
         Version number = Version.in(version);
-        Installation installation =
-                switch (dialect.name()) {
-                    case H2.NAME -> H2Installation.of(number, database);
-                    case MariaDb.NAME -> MariaDbInstallation.of(database);
-                    case Sqlite.NAME -> SqliteInstallation.of(number);
-                    default -> Installation.USUAL;
-                };
+        Installation installation = switch (dialect.name()) {
+            case H2.NAME -> H2Installation.of(number, database);
+            case MariaDb.NAME -> MariaDbInstallation.of(database);
+            case Sqlite.NAME -> SqliteInstallation.of(number);
+            default -> Installation.USUAL;
+        };
         Version least = LEAST.getOrDefault(dialect.name(), number);
         return dialect.installedAs(
                 installation,

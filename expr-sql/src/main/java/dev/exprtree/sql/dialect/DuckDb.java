@@ -247,4 +247,13 @@ final class DuckDb extends Dialect {
                 "([{1} FOR " + alias + " IN [{0}]])[1]",
                 body -> !body.contains(Form.Subquery.class) && !body.contains(Form.Enclosure.class));
     }
+
+    @Override
+    public String searchPathQuery() {
+        return """
+                SELECT database_name, schema_name FROM duckdb_schemas()
+                WHERE in_search_path(database_name, schema_name) AND database_name <> 'system'
+                ORDER BY database_name <> 'temp' ASC, list_position(current_schemas(false), schema_name) ASC NULLS LAST,
+                    database_name <> current_database() ASC""";
+    }
 }

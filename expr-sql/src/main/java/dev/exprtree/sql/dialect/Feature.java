@@ -54,6 +54,8 @@ public enum Feature {
     CONSTANT_CORRELATED_LIMITS,
     /** The engine is a server, so that aborting a connection loses no committed data. */
     REMOTE,
+    /** The driver's metadata leaves out invisible columns, even those of keys. */
+    HIDES_INVISIBLE_COLUMNS,
     /** The driver streams only inside a transaction. */
     STREAMS_IN_TRANSACTION,
     /** The rows of a stream must all be read before another statement is sent on its connection. */

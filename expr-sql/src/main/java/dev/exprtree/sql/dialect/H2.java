@@ -27,6 +27,7 @@ class H2 extends Dialect {
                 Feature.SCALED_PARAMETERS,
                 Feature.NANOSECONDS,
                 Feature.UNSTOPPABLE_PREPARE,
+                Feature.HIDES_INVISIBLE_COLUMNS,
                 Feature.CANCELS_BY_SESSION);
     }
 
@@ -51,8 +52,7 @@ class H2 extends Dialect {
         if (type.is(LocalDate.class) && installation() instanceof H2Installation h2 && h2.isOracle()) {
             return Terms.template(
                     "dateadd(DAY, datediff(DAY, DATE '1970-01-01', CAST({0} AS TIMESTAMP(9))), DATE '1970-01-01')",
-                    type.withNullable(term.nullable()),
-                    term);
+                    type.withNullable(term.nullable()), term);
         }
         return super.cast(term, type);
     }
@@ -138,5 +138,24 @@ class H2 extends Dialect {
                 "CAST(" + variable + " AS " + typeName + ")",
                 value,
                 "CASE WHEN (SET(" + variable + ", {0}) IS NULL) IS NOT NULL THEN {1} END");
+    }
+
+    @Override
+    public String searchPathQuery() {
+        return """
+                SELECT CATALOG_NAME, SCHEMA_NAME FROM (
+                    SELECT CATALOG_NAME, SCHEMA_NAME, CASE WHEN SCHEMA_NAME = CURRENT_SCHEMA THEN -1
+                        ELSE LOCATE('"' || SCHEMA_NAME || '"', CURRENT_PATH) END AS PLACE
+                    FROM INFORMATION_SCHEMA.SCHEMATA) S
+                WHERE PLACE <> 0 ORDER BY PLACE""";
+    }
+
+    @Override
+    public List<List<@Nullable String>> unlistedColumns(String schema, String table, Collations.Inquiry database)
+            throws SQLException {
+        return database.rows("""
+                SELECT COLUMN_NAME, DATA_TYPE_SQL(TABLE_SCHEMA, TABLE_NAME, 'TABLE', DTD_IDENTIFIER), IS_NULLABLE, NULL
+                FROM INFORMATION_SCHEMA.COLUMNS WHERE TABLE_SCHEMA = ? AND TABLE_NAME = ?
+                ORDER BY ORDINAL_POSITION""", schema, table);
     }
 }

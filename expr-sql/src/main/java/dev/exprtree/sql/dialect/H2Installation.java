@@ -3,8 +3,8 @@ package dev.exprtree.sql.dialect;
 import dev.exprtree.ExprException;
 import dev.exprtree.sql.plan.Command;
 import dev.exprtree.sql.plan.SqlArray;
-import java.util.List;
 import java.sql.SQLException;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -22,8 +22,8 @@ record H2Installation(Version version, String mode) implements Installation {
     /** Marks an operand for which the mode takes null as the empty text again. */
     private static final String MAY_BE_EMPTY = "COALESCE(%s, NULL)";
 
-    private static final Set<String> STRIPPING = Set.of(
-            "String.trim()", "String.stripLeading()", "stripLeading", "String.stripTrailing()", "stripTrailing");
+    private static final Set<String> STRIPPING =
+            Set.of("String.trim()", "String.stripLeading()", "stripLeading", "String.stripTrailing()", "stripTrailing");
 
     private static final Set<String> SHORTENING = Set.of(
             "String.substring(int)",
@@ -34,7 +34,8 @@ record H2Installation(Version version, String mode) implements Installation {
             "lower");
 
     static Installation of(Version version, Collations.Inquiry database) throws SQLException {
-        return new H2Installation(version, String.valueOf(database.rows(MODE).get(0).get(0)));
+        return new H2Installation(
+                version, String.valueOf(database.rows(MODE).get(0).get(0)));
     }
 
     boolean isOracle() {
@@ -48,7 +49,8 @@ record H2Installation(Version version, String mode) implements Installation {
 
     @Override
     public String spelling(String operation, String usual) {
-        String template = version.isBefore(2, 2) && STRIPPING.contains(operation) ? strippedByPattern(operation) : usual;
+        String template =
+                version.isBefore(2, 2) && STRIPPING.contains(operation) ? strippedByPattern(operation) : usual;
         if (!isOracle()) {
             return template;
         }
@@ -88,7 +90,9 @@ record H2Installation(Version version, String mode) implements Installation {
             Object value = parameters.get(i);
             boolean isLost = value instanceof SqlArray array
                     ? array.elements().contains("")
-                    : value.equals("") && !command.text().startsWith(marked, command.placeholders().get(i) - marked.indexOf('?'));
+                    : value.equals("")
+                            && !command.text()
+                                    .startsWith(marked, command.placeholders().get(i) - marked.indexOf('?'));
             if (isLost) {
                 throw new ExprException(NO_EMPTY_TEXT);
             }

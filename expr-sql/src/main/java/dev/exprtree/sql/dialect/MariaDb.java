@@ -5,6 +5,7 @@ import dev.exprtree.sql.model.SqlType;
 import dev.exprtree.sql.model.Term;
 import dev.exprtree.sql.model.Terms;
 import java.math.BigDecimal;
+import java.sql.SQLException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
@@ -264,5 +265,11 @@ final class MariaDb extends Dialect {
                 value,
                 "(SELECT {1} FROM json_table(json_array(" + written + "), '$' COLUMNS(" + alias + "v " + column
                         + " PATH '$[0]' ERROR ON ERROR)) " + alias + ")");
+    }
+
+    @Override
+    public List<List<@Nullable String>> unlistedColumns(String schema, String table, Collations.Inquiry database)
+            throws SQLException {
+        return database.rows("SHOW COLUMNS FROM " + quote(schema) + "." + quote(table));
     }
 }

@@ -1,13 +1,13 @@
 package dev.exprtree.sql.dialect;
 
 import dev.exprtree.sql.plan.Command;
+import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.sql.SQLException;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeMap;
@@ -30,13 +30,12 @@ record MariaDbInstallation(String overrides, Set<String> modes) implements Insta
             "sql_select_limit", "18446744073709551615"));
 
     private static final String SETTINGS = "SELECT @@sql_mode"
-            + DEFAULTS.keySet().stream()
-                    .map(name -> ", @@" + name)
-                    .collect(Collectors.joining())
+            + DEFAULTS.keySet().stream().map(name -> ", @@" + name).collect(Collectors.joining())
             + " LIMIT 1";
 
     /** Modes that act as a statement is parsed, which is before SET STATEMENT takes effect. */
-    private static final Set<String> PARSING = Set.of("ORACLE", "EMPTY_STRING_IS_NULL", "HIGH_NOT_PRECEDENCE", "MSSQL", "MAXDB");
+    private static final Set<String> PARSING =
+            Set.of("ORACLE", "EMPTY_STRING_IS_NULL", "HIGH_NOT_PRECEDENCE", "MSSQL", "MAXDB");
 
     private static final Set<String> RUNNING = Set.of("ONLY_FULL_GROUP_BY", "TIME_ROUND_FRACTIONAL", "ANSI");
     private static final String SET = "SET STATEMENT ";
@@ -87,7 +86,8 @@ record MariaDbInstallation(String overrides, Set<String> modes) implements Insta
                 binders.add(unused -> value);
             }
         }
-        String literal = (modes.contains("NO_BACKSLASH_ESCAPES") ? text : text.replace("\\", "\\\\")).replace("'", "''");
+        String literal =
+                (modes.contains("NO_BACKSLASH_ESCAPES") ? text : text.replace("\\", "\\\\")).replace("'", "''");
         return new Command(SET + overrides + " FOR EXECUTE IMMEDIATE '" + literal + "'" + arguments, binders);
     }
 }

@@ -158,4 +158,11 @@ final class PostgreSql extends Dialect {
     public NamedValue named(String alias, Term value) {
         return NamedValue.of(alias + ".v", value, "(SELECT {1} FROM (SELECT {0} AS v OFFSET 0) " + alias + ")");
     }
+
+    @Override
+    public String searchPathQuery() {
+        return """
+                SELECT current_database(), name FROM unnest(current_schemas(true)) WITH ORDINALITY AS p(name, place)
+                WHERE name <> 'pg_catalog' OR name = current_schema() ORDER BY place""";
+    }
 }

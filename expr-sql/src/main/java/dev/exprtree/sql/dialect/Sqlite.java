@@ -6,6 +6,7 @@ import dev.exprtree.sql.model.SqlType;
 import dev.exprtree.sql.model.Term;
 import dev.exprtree.sql.model.Terms;
 import java.math.BigDecimal;
+import java.sql.SQLException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
@@ -145,5 +146,13 @@ final class Sqlite extends Dialect {
     @Override
     public NamedValue named(String alias, Term value) {
         return NamedValue.of(alias + ".v", value, "(SELECT {1} FROM (SELECT {0} AS v) " + alias + ")");
+    }
+
+    @Override
+    public List<List<@Nullable String>> unlistedColumns(String schema, String table, Collations.Inquiry database)
+            throws SQLException {
+        return database.rows("""
+                SELECT name, type, iif("notnull", 'NO', 'YES'), iif(pk > 0, 'PRI', NULL) FROM pragma_table_xinfo(?)
+                WHERE hidden <> 1""", table);
     }
 }

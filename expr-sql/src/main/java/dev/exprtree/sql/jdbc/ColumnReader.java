@@ -3,6 +3,7 @@ package dev.exprtree.sql.jdbc;
 import dev.exprtree.sql.catalog.Column;
 import dev.exprtree.sql.catalog.DeclaredType;
 import dev.exprtree.sql.dialect.Dialect;
+import dev.exprtree.sql.dialect.Feature;
 import java.sql.Connection;
 import java.sql.DatabaseMetaData;
 import java.sql.PreparedStatement;
@@ -13,6 +14,8 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Reads the names and the types of a table's columns. */
 record ColumnReader(Connection connection, Dialect dialect) {
@@ -30,6 +33,14 @@ record ColumnReader(Connection connection, Dialect dialect) {
                     columns.add(column(rows, key));
                 }
             }
+        }
+        if (columns.isEmpty() || dialect.has(Feature.HIDES_INVISIBLE_COLUMNS)) {
+            Set<String> listed = columns.stream().map(Column::name).collect(Collectors.toSet());
+            new UnlistedColumns(connection, dialect)
+                    .of(place, table).stream()
+                            .map(UnlistedColumns.Unlisted::column)
+                            .filter(column -> !listed.contains(column.name()))
+                            .forEach(columns::add);
         }
         resolve(columns, place, table);
         for (int i = 0; i < columns.size(); i++) {

@@ -2,27 +2,20 @@ package dev.exprtree.sql.jdbc;
 
 import dev.exprtree.ExprException;
 import dev.exprtree.sql.catalog.Catalog;
-import dev.exprtree.sql.catalog.CatalogNames;
 import dev.exprtree.sql.catalog.Column;
 import dev.exprtree.sql.catalog.ForeignKey;
-import dev.exprtree.sql.catalog.MissingTableException;
 import dev.exprtree.sql.catalog.Table;
 import dev.exprtree.sql.dialect.Dialect;
 import dev.exprtree.sql.dialect.Dialects;
-import java.sql.Connection;
 import java.sql.DatabaseMetaData;
-import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the catalog through a driver, keeping what it finds. It takes a connection only for what is not yet known. */
 final class JdbcCatalog implements Catalog {
-    private static final int MOST_LISTED = 50;
 
     private final Metadata known;
     private final Lease lease;
@@ -36,8 +29,11 @@ final class JdbcCatalog implements Catalog {
         Dialect dialect = known.dialect;
         if (dialect == null) {
             try {
-                DatabaseMetaData metadata = metadata();
-                dialect = Dialects.of(metadata.getDatabaseProductName(), metadata.getDatabaseProductVersion(), new CatalogInquiry(lease.connection()));
+                DatabaseMetaData metadata = lease.connection().getMetaData();
+                dialect = Dialects.of(
+                        metadata.getDatabaseProductName(),
+                        metadata.getDatabaseProductVersion(),
+                        new CatalogInquiry(lease.connection()));
             } catch (SQLException e) {
                 throw unreadable(e);
             }
@@ -52,7 +48,7 @@ final class JdbcCatalog implements Catalog {
         Table table = known.tables.get(key);
         if (table == null) {
             try {
-                table = readTable(schema == null ? null : exactSchema(schema), name);
+                table = readTable(schema == null ? null : finder().exactSchema(schema), name);
             } catch (SQLException e) {
                 throw unreadable(e);
             }
@@ -70,7 +66,7 @@ final class JdbcCatalog implements Catalog {
         List<ForeignKey> keys = known.foreignKeys.get(List.of(from, to));
         if (keys == null) {
             try {
-                keys = keys().foreignKeys(place(from.schema()), from, place(to.schema()), to);
+                keys = keys().foreignKeys(place(from), from, place(to), to);
             } catch (SQLException e) {
                 throw unreadable(e);
             }
@@ -84,7 +80,7 @@ final class JdbcCatalog implements Catalog {
         Set<String> leading = known.indexed.get(table);
         if (leading == null) {
             try {
-                leading = keys().indexedColumns(place(table.schema()), table.name());
+                leading = keys().indexedColumns(place(table), table.name());
             } catch (SQLException e) {
                 throw unreadable(e);
             }
@@ -100,55 +96,18 @@ final class JdbcCatalog implements Catalog {
                 cause);
     }
 
-    private DatabaseMetaData metadata() throws SQLException {
-        return lease.connection().getMetaData();
+    private TableFinder finder() throws SQLException {
+        return new TableFinder(lease.connection(), dialect());
     }
 
-    private SchemaLocation place(@Nullable String schema) throws SQLException {
-        Connection connection = lease.connection();
-        if (metadata().supportsSchemasInTableDefinitions()) {
-            return new SchemaLocation(connection.getCatalog(), schema != null ? schema : connection.getSchema());
-        }
-        String catalog = schema != null ? schema : connection.getCatalog();
-        if (catalog == null && metadata().supportsCatalogsInTableDefinitions()) {
-            throw new ExprException(
-                    "The connection has no current database. Name one in its URL, or use Database.withSchema.");
-        }
-        return new SchemaLocation(catalog, null);
-    }
-
-    private String exactSchema(String wanted) throws SQLException {
-        Set<String> names = new TreeSet<>();
-        try (ResultSet rows = metadata().supportsSchemasInTableDefinitions()
-                ? metadata().getSchemas()
-                : metadata().getCatalogs()) {
-            while (rows.next()) {
-                names.add(rows.getString(1));
-            }
-        }
-        return CatalogNames.find(wanted, List.copyOf(names), name -> name)
-                .orElseThrow(() ->
-                        new ExprException("There is no schema '" + wanted + "'. The schemas are " + some(names) + "."));
+    private SchemaLocation place(Table table) throws SQLException {
+        return finder().find(table.schema(), table.name()).place();
     }
 
     private Table readTable(@Nullable String schema, String wanted) throws SQLException {
-        SchemaLocation place = place(schema);
-        Set<String> names = new TreeSet<>();
-        try (ResultSet rows =
-                metadata().getTables(place.catalog(), SchemaLocation.pattern(place.schema()), "%", null)) {
-            while (rows.next()) {
-                String kind = String.valueOf(rows.getString("TABLE_TYPE"));
-                if (place.holds(rows)
-                        && (kind.contains("TABLE") || kind.contains("VIEW") || kind.endsWith("TEMPORARY"))) {
-                    names.add(rows.getString("TABLE_NAME"));
-                }
-            }
-        }
-        String name = CatalogNames.find(wanted, List.copyOf(names), own -> own)
-                .orElseThrow(
-                        () -> new MissingTableException(
-                                "There is no table '" + wanted + "'. The tables are " + some(names)
-                                        + ". Name a class's table with Database.withTable, or choose a schema with withSchema."));
+        TableFinder.Found found = finder().find(schema, wanted);
+        SchemaLocation place = found.place();
+        String name = found.name();
         List<String> key = keys().primaryKey(place, name);
         List<Column> columns = dialect()
                 .collations()
@@ -167,11 +126,5 @@ final class JdbcCatalog implements Catalog {
 
     private KeyReader keys() throws SQLException {
         return new KeyReader(lease.connection(), dialect());
-    }
-
-    private static String some(Set<String> names) {
-        return names.stream()
-                .limit(MOST_LISTED)
-                .collect(Collectors.joining(", ", "[", names.size() > MOST_LISTED ? ", ...]" : "]"));
     }
 }

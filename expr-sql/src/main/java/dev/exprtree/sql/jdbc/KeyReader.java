@@ -29,7 +29,13 @@ record KeyReader(Connection connection, Dialect dialect) {
                 names.put(rows.getInt("KEY_SEQ"), rows.getString("COLUMN_NAME"));
             }
         }
-        return List.copyOf(names.values());
+        return !names.isEmpty()
+                ? List.copyOf(names.values())
+                : new UnlistedColumns(connection, dialect)
+                        .of(place, table).stream()
+                                .filter(UnlistedColumns.Unlisted::isKey)
+                                .map(unlisted -> unlisted.column().name())
+                                .toList();
     }
 
     List<ForeignKey> foreignKeys(SchemaLocation place, Table from, SchemaLocation target, Table to)
