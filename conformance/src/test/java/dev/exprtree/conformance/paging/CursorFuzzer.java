@@ -85,6 +85,13 @@ public final class CursorFuzzer {
         } catch (ExprException refusal) {
             return;
         }
-        page.next().ifPresent(next -> Objects.requireNonNull(pages.apply(next)));
+        try {
+            page.next().ifPresent(next -> Objects.requireNonNull(pages.apply(next)));
+        } catch (ExprException refusal) {
+            // A forged trail is handed on, and may make the walk look like a circle. The cursor itself must open.
+            if (!refusal.getMessage().contains("repeat or miss")) {
+                throw refusal;
+            }
+        }
     }
 }
