@@ -140,6 +140,10 @@ class KeysTest {
                         .select(t -> t.land().n() + ":" + t.id())
                         .toList())
                 .containsExactlyInAnyOrderElementsOf(pairs(store));
+        Query<Land> optional =
+                lands.fullJoin(lands, (a, b) -> a.n() == b.n() + 1, (a, b) -> a).where(land -> land != null);
+        assertThat(optional.toList()).containsExactlyInAnyOrderElementsOf(loaded);
+        assertThat(lands.limit(1).concat(lands.skip(1)).toList()).isEqualTo(loaded);
         assertThat(lands.select(land -> land.towns().size()).toList())
                 .isEqualTo(loaded.stream().map(land -> land.towns().size()).toList());
         assertThat(lands.select(land -> land.towns().stream()

@@ -106,7 +106,7 @@ public abstract class Dialect {
         return typeName == null ? term.withType(result) : Terms.template("CAST({0} AS " + typeName + ")", result, term);
     }
 
-    public final Term nullOf(SqlType type) {
+    public Term nullOf(SqlType type) {
         // A null has no digits, and must not hide the scale of the decimals that it meets.
         SqlType own = type.is(BigDecimal.class) ? type.withScale(Math.max(0, type.scale())) : type;
         return cast(Terms.template("NULL", own.withNullable(true)), own);

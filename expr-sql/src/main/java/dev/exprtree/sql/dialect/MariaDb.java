@@ -152,6 +152,12 @@ final class MariaDb extends Dialect {
         return values <= super.mostListed() ? values : Integer.highestOneBit(values - 1) << 1;
     }
 
+    /** The collation of a cast would clash with a column's in a union, where that of a literal gives way. */
+    @Override
+    public Term nullOf(SqlType type) {
+        return type.is(String.class) ? Terms.template("NULLIF('a', 'a')", type.withNullable(true)) : super.nullOf(type);
+    }
+
     @Override
     public Collations collations() {
         return new MariaDbCollations();
