@@ -60,7 +60,12 @@ class SettingsTest {
                                 "PostgreSQL",
                                 "MySQL",
                                 "DB2"),
-                        each(Engines.DUCKDB, "SET %s", "default_order = 'desc'", "integer_division = true"),
+                        each(
+                                Engines.DUCKDB,
+                                "SET %s",
+                                "default_order = 'desc'",
+                                "integer_division = true",
+                                "error_on_division_by_zero = false"),
                         each(Engines.SQLITE, "PRAGMA %s = ON", "reverse_unordered_selects"),
                         each(Engines.POSTGRESQL, "SET %s = on", "transform_null_equals"),
                         each(
@@ -169,5 +174,6 @@ class SettingsTest {
                 .contains(LocalDate.of(2024, 2, 29));
         assertThat(words.select(word -> word.id() / 8.0).toList()).containsExactly(0.125, 0.25, 0.375, 0.5);
         assertThat(words.average(Word::id)).isEqualTo(2.5);
+        assertThatThrownBy(words.select(word -> 6 % (word.id() - 2))::toList).isInstanceOf(ExprException.class);
     }
 }

@@ -37,6 +37,7 @@ public final class Dialects {
             case H2.NAME -> H2Installation.of(number, database);
             case MariaDb.NAME -> MariaDbInstallation.of(database);
             case Sqlite.NAME -> SqliteInstallation.of(number);
+            case DuckDb.NAME -> DuckDbInstallation.of(database);
             default -> Installation.USUAL;
         };
         Version least = LEAST.getOrDefault(dialect.name(), number);

@@ -40,7 +40,7 @@ public enum Feature {
     INSTANTS_READ_IN_UTC,
     /** The server sends only six digits of a float. */
     SIX_DIGIT_FLOATS,
-    /** When asked for a LocalDate, the driver goes through a calendar that moves old dates. */
+    /** When asked for a LocalDate, the driver goes through a calendar that moves old dates. Older ones give no LocalTime on request. */
     JULIAN_TYPED_DATES,
     /** Where wide decimals of different scales meet in one column, the engine keeps the smaller scale. */
     ROUNDS_MIXED_SCALES,

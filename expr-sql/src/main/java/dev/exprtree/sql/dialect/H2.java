@@ -105,6 +105,13 @@ class H2 extends Dialect {
     @Override
     public Term inList(Term value, Term list, boolean isExact) {
         String array = goesAsText(list.type()) ? "CAST({1} AS " + typeName(list.type()) + " ARRAY)" : "{1}";
+        if (goesAsText(list.type())
+                && installation() instanceof H2Installation h2
+                && h2.version().isBefore(2, 2)) {
+            // There, ANY of anything but a bare parameter is the aggregate.
+            return Terms.unlessNull(
+                    value, Terms.strict("array_contains(" + array + ", {0})", Boolean.class, value, list));
+        }
         return Terms.strict("{0} = ANY(" + array + ")", Boolean.class, value, list);
     }
 

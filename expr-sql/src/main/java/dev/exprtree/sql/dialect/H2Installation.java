@@ -75,7 +75,8 @@ record H2Installation(Version version, String mode) implements Installation {
         String pattern = operation.contains("Leading")
                 ? "@leadingWhitespace()"
                 : operation.contains("Trailing") ? "@trailingWhitespace()" : "@outerControls()";
-        return "regexp_replace({0}, " + pattern + ", '')";
+        // In PostgreSQL mode a call replaces only one match, and there may be one at each end.
+        return "regexp_replace(regexp_replace({0}, " + pattern + ", ''), " + pattern + ", '')";
     }
 
     private static String nonEmpty(String template) {

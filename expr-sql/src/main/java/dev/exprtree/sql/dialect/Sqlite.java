@@ -12,6 +12,7 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.temporal.Temporal;
 import java.util.List;
+import java.util.StringJoiner;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +24,8 @@ final class Sqlite extends Dialect {
     private static final String TIMESTAMP = "@shortestTime(@timeWithFraction({0}))";
 
     private static final String TIME = "rtrim(rtrim(time(substr({0}, 1, 8)) || '.' || substr({0}, 10), '0'), '.')";
+
+    private static final int FRACTION_BITS = 52;
 
     Sqlite() {
         super(
@@ -105,13 +108,34 @@ final class Sqlite extends Dialect {
 
     @Override
     public Term inList(Term value, Term list, boolean isExact) {
+        if (isBinaryFraction(list.type())) {
+            return Terms.strict(
+                    "{0} IN (SELECT (value ->> 0) * pow(2, value ->> 1) FROM json_each({1}))",
+                    Boolean.class, value, list);
+        }
         return Terms.strict(
                 "{0} IN (SELECT value FROM json_each({1}))", Boolean.class, isExact ? comparable(value) : value, list);
     }
 
     @Override
     public Object encodeList(List<Object> values, SqlType type) {
-        return TextForms.jsonArray(values);
+        if (!isBinaryFraction(type)) {
+            return TextForms.jsonArray(values);
+        }
+        StringJoiner pairs = new StringJoiner(",", "[", "]");
+        for (Object value : values) {
+            double number = ((Number) value).doubleValue();
+            if (!Double.isNaN(number)) {
+                int exponent = Math.max(Math.getExponent(number), Double.MIN_EXPONENT) - FRACTION_BITS;
+                pairs.add("[" + (long) Math.scalb(number, -exponent) + "," + exponent + "]");
+            }
+        }
+        return pairs.toString();
+    }
+
+    /** Some versions read decimal digits as the wrong double, so these are listed as a whole number and a power of two. */
+    private static boolean isBinaryFraction(SqlType type) {
+        return type.is(Double.class) || type.is(Float.class);
     }
 
     /** The driver looks for keys in the table's definition with regular expressions. */

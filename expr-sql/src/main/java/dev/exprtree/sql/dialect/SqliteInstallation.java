@@ -1,13 +1,23 @@
 package dev.exprtree.sql.dialect;
 
-/** SQLite before 3.46, whose date functions give null for a format or a modifier that they do not know. */
-final class SqliteInstallation implements Installation {
+/**
+ * An older SQLite. Before 3.46 its date functions give null for a format or a modifier that they do not know, and its
+ * {@code unicode} long took the last two characters for U+FFFD.
+ */
+record SqliteInstallation(Version version) implements Installation {
     static Installation of(Version version) {
-        return version.isBefore(3, 46) ? new SqliteInstallation() : USUAL;
+        return version.isBefore(3, 54) ? new SqliteInstallation(version) : USUAL;
     }
 
     @Override
     public String spelling(String operation, String usual) {
+        if (operation.equals("(int) char")) {
+            return "CASE @exact({0}) WHEN char(65535) THEN 65535 WHEN char(65534) THEN 65534 ELSE " + usual + " END";
+        }
+        return version.isBefore(3, 46) ? ofDates(operation, usual) : usual;
+    }
+
+    private static String ofDates(String operation, String usual) {
         return switch (operation) {
             case "weekday" -> "(@int(strftime('%w', substr({0}, 1, 19))) + 6) % 7 + 1";
             // Without 'floor', a day that the month lacks runs over into the next.

@@ -33,6 +33,12 @@ record ColumnReader(Connection connection, Dialect dialect) {
                     columns.add(column(rows, key));
                 }
             }
+        } catch (SQLException e) {
+            // Some drivers write a table's name into their own SQL without escaping its quotes.
+            if (new UnlistedColumns(connection, dialect).of(place, table).isEmpty()) {
+                throw e;
+            }
+            columns.clear();
         }
         if (columns.isEmpty() || dialect.has(Feature.HIDES_INVISIBLE_COLUMNS)) {
             Set<String> listed = columns.stream().map(Column::name).collect(Collectors.toSet());

@@ -32,7 +32,7 @@ final class ColumnTypes {
             "year", Integer.class,
             "oid", Long.class);
 
-    private static final Pattern SIZES = Pattern.compile("^[a-z ]+\\((\\d{1,9})(?:,(\\d{1,9}))?\\)");
+    private static final Pattern SIZES = Pattern.compile("^[a-z ]+\\((\\d{1,9})(?:, ?(\\d{1,9}))?\\)");
 
     static {
         name(Boolean.class, "boolean", "bool", "bit");

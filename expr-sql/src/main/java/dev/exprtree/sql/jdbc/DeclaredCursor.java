@@ -30,9 +30,9 @@ final class DeclaredCursor implements RowSource {
     }
 
     void declare(Command query, @Nullable Object[] values) throws SQLException {
-        fetcher = connection.createStatement();
         String text = "DECLARE " + name + " NO SCROLL CURSOR " + (isHeld ? "WITH HOLD " : "") + "FOR " + query.text();
         OpenStatement.perform(session, new Command(text, query.binders()), values);
+        fetcher = connection.createStatement();
     }
 
     @Override
@@ -48,8 +48,12 @@ final class DeclaredCursor implements RowSource {
 
     @Override
     public void close() throws SQLException {
-        try (Statement statement = fetcher) {
-            if (statement != null && !connection.isClosed() && exists()) {
+        if (connection.isClosed()) {
+            return;
+        }
+        // A declaration that ran out of time may have taken effect all the same.
+        try (Statement statement = fetcher != null ? fetcher : connection.createStatement()) {
+            if (exists(statement)) {
                 session.cleanUp(statement, () -> statement.execute("CLOSE " + name));
             }
         } catch (SQLException e) {
@@ -61,12 +65,10 @@ final class DeclaredCursor implements RowSource {
     }
 
     /** The caller's commit or rollback may have dropped it, and closing it then would fail their next transaction. */
-    private boolean exists() throws SQLException {
-        try (Statement statement = connection.createStatement();
-                ResultSet rows = session.cleanUp(
-                        statement,
-                        () -> statement.executeQuery(
-                                "SELECT 1 FROM pg_catalog.pg_cursors WHERE name = '" + name + "'"))) {
+    private boolean exists(Statement statement) throws SQLException {
+        try (ResultSet rows = session.cleanUp(
+                statement,
+                () -> statement.executeQuery("SELECT 1 FROM pg_catalog.pg_cursors WHERE name = '" + name + "'"))) {
             return rows.next();
         }
     }

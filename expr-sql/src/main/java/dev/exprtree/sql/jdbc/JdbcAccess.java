@@ -78,7 +78,8 @@ record JdbcAccess(Dialect dialect) implements ResultAccess {
             return checked("inUtc", cursor, column);
         } else if (GETTERS.containsKey(type)) {
             return get(cursor, GETTERS.get(type), column);
-        } else if (type == Object.class || (type == LocalDate.class && dialect.has(Feature.JULIAN_TYPED_DATES))) {
+        } else if (type == Object.class
+                || ((type == LocalDate.class || type == LocalTime.class) && dialect.has(Feature.JULIAN_TYPED_DATES))) {
             return Nodes.coerce(get(cursor, "getObject", column), type);
         }
         Method typed = Types.method(ResultSet.class, "getObject", int.class, Class.class);
