@@ -42,7 +42,7 @@ class FilterFloodTest {
         try {
             String output = new String(child.getInputStream().readAllBytes(), UTF_8);
             assertThat(child.waitFor()).as(output).isZero();
-            assertThat(numbersAfter("translated", output))
+            assertThat(numbersAfter("translated", output.substring(output.lastIndexOf("after "))))
                     .as(output)
                     .hasSameSizeAs(engines)
                     .allMatch(translated -> translated > count / 2);
