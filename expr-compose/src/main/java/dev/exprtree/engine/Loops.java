@@ -4,6 +4,7 @@ import dev.exprtree.codegen.Loop;
 import dev.exprtree.engine.run.Watch;
 import dev.exprtree.tree.Node;
 import dev.exprtree.tree.Nodes;
+import java.util.function.UnaryOperator;
 
 /** Writes loops that the execution's {@link Watch} can stop. */
 final class Loops {
@@ -16,11 +17,17 @@ final class Loops {
     private Loops() {}
 
     /**
-     * Repeats a step while it holds. Whether to count rows is decided before the loop, so that the JIT compiler moves the
-     * test out of it: even a counter in a register slows the tightest loops by a fifth.
+     * Runs a step on an iterator while that holds. Whether to count rows is decided before the loop, so that the JIT
+     * compiler moves the test out of it: even a counter in a register slows the tightest loops by a fifth.
      */
-    static Node repeat(Node step) {
+    static Node over(Node iterator, UnaryOperator<Node> step) {
         return Java.let(
-                Java.call(WATCH, "startLoop"), counts -> new Loop(Nodes.and(Nodes.or(Nodes.not(counts), TICK), step)));
+                Java.call(WATCH, "startLoop"),
+                counts -> Java.let(
+                        iterator,
+                        rows -> new Loop(Nodes.and(
+                                Java.call(rows, "hasNext"),
+                                Nodes.or(Nodes.not(counts), TICK),
+                                Java.let(Java.call(rows, "next"), step)))));
     }
 }

@@ -77,10 +77,7 @@ record RowFlow(Node iterator, UnaryOperator<Sink> steps, int stepCount) {
 
     /** The loop that gives the sink each row, until it wants no more. */
     Node into(Sink sink) {
-        return Java.let(
-                iterator,
-                rows -> Loops.repeat(Nodes.and(
-                        Java.call(rows, "hasNext"), Java.let(Java.call(rows, "next"), steps.apply(sink)::accept))));
+        return Loops.over(iterator, element -> steps.apply(sink).accept(element));
     }
 
     /** The loop that runs a statement for every row, which it may read often. */
