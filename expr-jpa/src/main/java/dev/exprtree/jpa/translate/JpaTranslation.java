@@ -28,7 +28,9 @@ import org.jspecify.annotations.Nullable;
 /** The translation of one lambda for one query: its values, its variables, and the parts that do the work. */
 final class JpaTranslation {
     /** An operand is written again wherever it is needed, which nesting can multiply. */
-    private static final int MOST_STEPS = 2_000_000;
+    private static final long STEPS_FOR_ANY_LAMBDA = 250_000;
+
+    private static final long STEPS_FOR_EACH_NODE = 100;
 
     final CriteriaBuilder builder;
     final Provider provider;
@@ -70,8 +72,13 @@ final class JpaTranslation {
 
     /** The node that gives the value: what is behind variables, boxing and upcasts. */
     Node resolve(Node start) {
-        if (++steps > MOST_STEPS) {
-            throw refuse(lambda.body(), "The expression is too large for JPA criteria", "Simplify it.");
+        long most = STEPS_FOR_ANY_LAMBDA + STEPS_FOR_EACH_NODE * lambda.size();
+        if (++steps > most) {
+            throw refuse(
+                    lambda.body(),
+                    "The expression is too large for JPA criteria, which repeat an operand wherever it is read: writing them takes more than "
+                            + most + " steps",
+                    "Simplify it.");
         }
         Node node = start;
         while (true) {
