@@ -3,6 +3,7 @@ package dev.exprtree.spark;
 import dev.exprtree.ExprException;
 import dev.exprtree.sql.dialect.Dialect;
 import dev.exprtree.sql.dialect.Feature;
+import dev.exprtree.sql.dialect.NamedValue;
 import dev.exprtree.sql.dialect.TextForms;
 import dev.exprtree.sql.model.Form;
 import dev.exprtree.sql.model.SqlType;
@@ -135,11 +136,11 @@ final class SparkDialect extends Dialect {
     @Override
     public Term inList(Term value, Term list, boolean isExact) {
         String element = list.type().is(byte[].class) ? "unhex(v)" : "CAST(v AS " + typeName(list.type()) + ")";
-        return Terms.strict(
+        return Terms.enclosure(Terms.strict(
                 "{0} IN (SELECT " + element + " FROM explode(from_json({1}, 'ARRAY<STRING>')) AS j(v))",
                 Boolean.class,
                 value,
-                list);
+                list));
     }
 
     @Override
@@ -159,5 +160,14 @@ final class SparkDialect extends Dialect {
     @Override
     public long longestSlice() {
         return 1_000_000;
+    }
+
+    /** Spark takes no subquery in any argument of a function that takes a lambda. */
+    @Override
+    public @Nullable NamedValue named(String alias, Term value) {
+        String parameter = "exprtree_" + alias;
+        return NamedValue.holdsSelect(value)
+                ? null
+                : NamedValue.inLambda(parameter, value, "transform(array({0}), " + parameter + " -> {1})[0]");
     }
 }

@@ -50,18 +50,23 @@ class NestingTest {
             new Filter(k -> "(".repeat(k) + "n" + ">0?1:0)".repeat(k) + "==0", 24, List.of(2, 4)),
             new Filter(k -> "n != 0 && " + "!(".repeat(k) + "b" + "&&n/n>0)".repeat(k), 20, List.of(1, 4)));
 
-    @TestFactory
-    Stream<DynamicTest> deepFiltersFindTheirRows() {
-        return EveryEngine.cases(
-                Gauge.DATA,
-                FILTERS,
-                (store, filter) -> assertThat(store.from(Gauge.class)
-                                .where(FIELDS.filter(filter.ofDepth.apply(filter.depth)))
-                                .orderBy(Gauge::id)
-                                .select(Gauge::id)
-                                .toList())
-                        .isEqualTo(filter.ids));
-    }
+/** Each division of decimals widens their type, and Spark's end at 38 digits. */
+private static void checkDecimalDivisions(Engine engine, Runnable check) {
+if (engine.is("spark")) {
+assertThatThrownBy(check::run).hasMessageContaining("holds 38 digits at most");
+} else {
+check.run();
+}
+}
+
+@TestTemplate
+void deepFiltersFindTheirRows(Query<Gauge> gauges, Engine engine) {
+for (Filter filter : FILTERS) {
+String text = filter.ofDepth.apply(filter.depth);
+Runnable check = () -> assertThat(gauges.where(FIELDS.filter(text)).orderBy(Gauge::id).select(Gauge::id).toList()).as(text).isEqualTo(filter.ids);
+if (text.contains("p/p")) { checkDecimalDivisions(engine, check); } else { check.run(); }
+}
+}
 
     @TestTemplate
     void twiceTheDepthIsAboutTwiceTheSql(JdbcStore store) {
@@ -81,11 +86,11 @@ class NestingTest {
     }
 
     @TestTemplate
-    void withoutItsGuardADeepDivisionFails(Query<Gauge> gauges) {
+    void withoutItsGuardADeepDivisionFails(Query<Gauge> gauges, Engine engine) {
         assertThatThrownBy(
                         () -> gauges.where(FIELDS.filter("p/p/p/p/p/p/p/p/p>0")).toList())
                 .isInstanceOf(ExprException.class)
-                .hasMessageContaining("zero");
+                .hasMessageContaining(engine.is("spark") ? "holds 38 digits at most" : "zero");
     }
 
     private static <V> Fn<Gauge, V> nested(Fn<Gauge, V> start, int depth, Fn2<Gauge, V, V> step) {
@@ -104,20 +109,20 @@ class NestingTest {
     }
 
     @TestTemplate
-    void namedValuesKeepEveryDigitAndLetter(Query<Gauge> gauges) {
+    void namedValuesKeepEveryDigitAndLetter(Query<Gauge> gauges, Engine engine) {
         Pred<Gauge> full = g -> g.id() != 3;
         assertSameAsJava(gauges, full, nested(Gauge::x, 20, (g, v) -> Math.max(v, -1.0)));
         assertSameAsJava(gauges, full, nested(Gauge::w, 20, (g, v) -> Math.floorDiv(v, Integer.signum(g.id()))));
         assertSameAsJava(gauges, full, nested(Gauge::f, 12, (g, v) -> Math.min(v * 1.1f, 5f)));
         assertSameAsJava(gauges, full, nested(Gauge::d, 12, (g, v) -> v.plusMonths(g.id())));
         assertSameAsJava(gauges, full, nested(Gauge::s, 15, (g, v) -> v.substring(0, v.length() - 1)));
-        assertSameAsJava(
+        checkDecimalDivisions(engine, () -> assertSameAsJava(
                 gauges,
                 g -> g.id() != 2 && g.id() != 3,
                 nested(
                         Gauge::p,
                         10,
-                        (g, v) -> v.multiply(g.p()).multiply(g.p()).divide(g.p(), 3, RoundingMode.HALF_EVEN)));
+                        (g, v) -> v.multiply(g.p()).multiply(g.p()).divide(g.p(), 3, RoundingMode.HALF_EVEN))));
     }
 
     @TestTemplate
@@ -157,9 +162,14 @@ class NestingTest {
     }
 
     @TestTemplate
-    void aNamedValueMayComeFromASubqueryOrMeetAList(Query<Gauge> gauges) {
+    void aNamedValueMayComeFromASubquery(JdbcStore store) {
+        Query<Gauge> gauges = store.from(Gauge.class);
         Fn<Gauge, Long> before = nested(a -> gauges.count(b -> b.id() < a.id()), 20, (g, v) -> Math.min(v, 3));
         assertThat(gauges.orderBy(Gauge::id).select(before).toList()).containsExactly(0L, 1L, 2L, 3L, 3L);
+    }
+
+    @TestTemplate
+    void aNamedValueMayMeetALongList(Query<Gauge> gauges) {
 
         Set<Integer> odd = IntStream.range(0, 30).mapToObj(i -> 2 * i + 1).collect(Collectors.toSet());
         Fn<Gauge, Integer> capped = nested(Gauge::n, 20, (g, v) -> Math.min(v, 2));

@@ -224,12 +224,7 @@ final class DuckDb extends Dialect {
 
     @Override
     public Term inList(Term value, Term list, boolean isExact) {
-        Term test = Terms.strict(
-                "{0} IN (SELECT unnest(CAST({1} AS " + typeName(list.type()) + "[])))",
-                Boolean.class,
-                isExact ? comparable(value) : value,
-                list);
-        return new Term(new Form.Enclosure(), test.type(), List.of(test));
+return Terms.enclosure(Terms.strict("{0} IN (SELECT unnest(CAST({1} AS " + typeName(list.type()) + "[])))", Boolean.class, isExact ? comparable(value) : value, list));
     }
 
     @Override
@@ -238,14 +233,10 @@ final class DuckDb extends Dialect {
                 "VARCHAR", values.stream().<Object>map(DuckDb::textOf).toList());
     }
 
-    /** A subquery would be computed for every row, whatever guards it. A list comprehension is not, but holds no SELECT. */
+    /** A subquery would be computed for every row, whatever guards it. A list comprehension is not. */
     @Override
     public NamedValue named(String alias, Term value) {
-        return new NamedValue(
-                Terms.name(alias, value.type()),
-                value,
-                "([{1} FOR " + alias + " IN [{0}]])[1]",
-                body -> !body.contains(Form.Subquery.class) && !body.contains(Form.Enclosure.class));
+        return NamedValue.inLambda(alias, value, "([{1} FOR " + alias + " IN [{0}]])[1]");
     }
 
     @Override

@@ -20,6 +20,15 @@ public record NamedValue(Term name, Term value, String template, Predicate<Term>
         return new NamedValue(Terms.name(name, value.type()), value, template, body -> true);
     }
 
+    /** For an engine that passes the value to a lambda, which can hold no SELECT. */
+    public static NamedValue inLambda(String parameter, Term value, String template) {
+        return new NamedValue(Terms.name(parameter, value.type()), value, template, body -> !holdsSelect(body));
+    }
+
+    public static boolean holdsSelect(Term term) {
+        return term.contains(Form.Subquery.class) || term.contains(Form.Enclosure.class);
+    }
+
     /** The expression with the value computed before it, or else with the value wherever the name stands. */
     public Term around(Term body) {
         if (!takes.test(body)) {

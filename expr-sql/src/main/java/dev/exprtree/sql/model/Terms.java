@@ -186,4 +186,9 @@ public final class Terms {
     public static Term overRows(String text, SqlType type, Term... operands) {
         return new Term(new Form.OverRows(), type, List.of(template(text, type, operands)));
     }
+
+    /** Marks a template that holds a SELECT of its own. */
+    public static Term enclosure(Term term) {
+        return new Term(new Form.Enclosure(), term.type(), List.of(term));
+    }
 }
