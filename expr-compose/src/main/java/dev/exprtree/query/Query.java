@@ -58,10 +58,8 @@ public final class Query<T> extends Windows<T> implements Aggregates<T> {
      * one's limit.
      */
     public Query<T> withTimeout(Duration timeout) {
-        if (Arguments.required(timeout, "timeout").isNegative() || timeout.isZero()) {
-            throw new ExprException("The timeout must be positive, but is " + timeout);
-        }
-        return new Query<>(backend.withTimeout(timeout), closure());
+
+        return new Query<>(backend.withTimeout(Arguments.positive(timeout, "timeout")), closure());
     }
 
     /** Keeps the rows that match. */

@@ -1,6 +1,7 @@
 package dev.exprtree.types;
 
 import dev.exprtree.ExprException;
+import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
 /** Checks of what users pass to the public API. */
@@ -19,5 +20,13 @@ public final class Arguments {
             throw new ExprException("The argument '" + name + "' must be at least " + minimum + ", but is " + value);
         }
         return value;
+    }
+
+    public static Duration positive(@Nullable Duration value, String name) {
+        Duration time = required(value, name);
+        if (time.isNegative() || time.isZero()) {
+            throw new ExprException("The " + name + " must be positive, but is " + time);
+        }
+        return time;
     }
 }

@@ -1,6 +1,5 @@
 package dev.exprtree.sql;
 
-import dev.exprtree.ExprException;
 import dev.exprtree.function.Fn;
 import dev.exprtree.function.Fn2;
 import dev.exprtree.plan.Planned;
@@ -77,10 +76,7 @@ public final class Database {
 
     /** Returns this database with a limit on the time that a query waits for the engine, rounded up to whole seconds. */
     public Database withTimeout(Duration timeout) {
-        if (Arguments.required(timeout, "timeout").isNegative() || timeout.isZero()) {
-            throw new ExprException("The timeout must be positive, but is " + timeout);
-        }
-        return new Database(backend.with(new Options(timeout, backend.options().logsValues())));
+        return new Database(backend.withTimeout(Arguments.positive(timeout, "timeout")));
     }
 
     /** Returns this database logging each statement's parameters with its text. */
