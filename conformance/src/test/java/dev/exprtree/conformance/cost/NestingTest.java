@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.exprtree.ExprException;
+import dev.exprtree.conformance.engine.Engine;
 import dev.exprtree.conformance.engine.EveryEngine;
 import dev.exprtree.conformance.engine.JdbcStore;
 import dev.exprtree.function.Fn;
@@ -19,8 +20,6 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.DynamicTest;
-import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.TestTemplate;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -50,23 +49,32 @@ class NestingTest {
             new Filter(k -> "(".repeat(k) + "n" + ">0?1:0)".repeat(k) + "==0", 24, List.of(2, 4)),
             new Filter(k -> "n != 0 && " + "!(".repeat(k) + "b" + "&&n/n>0)".repeat(k), 20, List.of(1, 4)));
 
-/** Each division of decimals widens their type, and Spark's end at 38 digits. */
-private static void checkDecimalDivisions(Engine engine, Runnable check) {
-if (engine.is("spark")) {
-assertThatThrownBy(check::run).hasMessageContaining("holds 38 digits at most");
-} else {
-check.run();
-}
-}
+    /** Each division of decimals widens their type, and Spark's end at 38 digits. */
+    private static void checkDecimalDivisions(Engine engine, Runnable check) {
+        if (engine.is("spark")) {
+            assertThatThrownBy(check::run).hasMessageContaining("holds 38 digits at most");
+        } else {
+            check.run();
+        }
+    }
 
-@TestTemplate
-void deepFiltersFindTheirRows(Query<Gauge> gauges, Engine engine) {
-for (Filter filter : FILTERS) {
-String text = filter.ofDepth.apply(filter.depth);
-Runnable check = () -> assertThat(gauges.where(FIELDS.filter(text)).orderBy(Gauge::id).select(Gauge::id).toList()).as(text).isEqualTo(filter.ids);
-if (text.contains("p/p")) { checkDecimalDivisions(engine, check); } else { check.run(); }
-}
-}
+    @TestTemplate
+    void deepFiltersFindTheirRows(Query<Gauge> gauges, Engine engine) {
+        for (Filter filter : FILTERS) {
+            String text = filter.ofDepth.apply(filter.depth);
+            Runnable check = () -> assertThat(gauges.where(FIELDS.filter(text))
+                            .orderBy(Gauge::id)
+                            .select(Gauge::id)
+                            .toList())
+                    .as(text)
+                    .isEqualTo(filter.ids);
+            if (text.contains("p/p")) {
+                checkDecimalDivisions(engine, check);
+            } else {
+                check.run();
+            }
+        }
+    }
 
     @TestTemplate
     void twiceTheDepthIsAboutTwiceTheSql(JdbcStore store) {
@@ -116,13 +124,15 @@ if (text.contains("p/p")) { checkDecimalDivisions(engine, check); } else { check
         assertSameAsJava(gauges, full, nested(Gauge::f, 12, (g, v) -> Math.min(v * 1.1f, 5f)));
         assertSameAsJava(gauges, full, nested(Gauge::d, 12, (g, v) -> v.plusMonths(g.id())));
         assertSameAsJava(gauges, full, nested(Gauge::s, 15, (g, v) -> v.substring(0, v.length() - 1)));
-        checkDecimalDivisions(engine, () -> assertSameAsJava(
-                gauges,
-                g -> g.id() != 2 && g.id() != 3,
-                nested(
-                        Gauge::p,
-                        10,
-                        (g, v) -> v.multiply(g.p()).multiply(g.p()).divide(g.p(), 3, RoundingMode.HALF_EVEN))));
+        checkDecimalDivisions(
+                engine,
+                () -> assertSameAsJava(
+                        gauges,
+                        g -> g.id() != 2 && g.id() != 3,
+                        nested(
+                                Gauge::p,
+                                10,
+                                (g, v) -> v.multiply(g.p()).multiply(g.p()).divide(g.p(), 3, RoundingMode.HALF_EVEN))));
     }
 
     @TestTemplate

@@ -224,7 +224,11 @@ final class DuckDb extends Dialect {
 
     @Override
     public Term inList(Term value, Term list, boolean isExact) {
-return Terms.enclosure(Terms.strict("{0} IN (SELECT unnest(CAST({1} AS " + typeName(list.type()) + "[])))", Boolean.class, isExact ? comparable(value) : value, list));
+        return Terms.enclosure(Terms.strict(
+                "{0} IN (SELECT unnest(CAST({1} AS " + typeName(list.type()) + "[])))",
+                Boolean.class,
+                isExact ? comparable(value) : value,
+                list));
     }
 
     @Override
