@@ -63,6 +63,9 @@ class ColumnMatrixTest {
                     }
                     for (int i = 0; i < columns.size(); i++) {
                         String loading = cross(Database.of(connection), tables.get(i), columns.get(i), zone);
+                        if (zone.equals(ZONES.get(0)) || columns.get(i).isOfTime()) {
+                            checkKey(store, Database.of(connection), tables.get(i), columns.get(i), zone);
+                        }
                         if (zone.equals(ZONES.get(0))) {
                             table.append("| " + columns.get(i) + " | " + loading + " |\n");
                         }
@@ -87,30 +90,75 @@ class ColumnMatrixTest {
     private static Scratch create(JdbcStore store, StoredColumn column) {
         List<String> literals = new ArrayList<>(column.contents().literals());
         literals.addAll(List.of("NULL", literals.get(0), "NULL"));
-        return Scratch.of(store, column.type(), literals.toArray(String[]::new));
+        Scratch table = Scratch.of(store, column.type(), literals.toArray(String[]::new));
+        if (column.canBeKey()) {
+            table.run("CREATE TABLE %s_owner (id INTEGER PRIMARY KEY, val " + column.type() + " UNIQUE)")
+                    .run("INSERT INTO %s_owner SELECT id, val FROM %s a WHERE val IS NOT NULL"
+                            + " AND NOT EXISTS (SELECT 1 FROM %s b WHERE b.val = a.val AND b.id < a.id)")
+                    .run("CREATE TABLE %s_member (id INTEGER PRIMARY KEY, val " + column.type()
+                            + ", FOREIGN KEY (val) REFERENCES %s_owner (val))")
+                    .run("INSERT INTO %s_member SELECT id, val FROM %s");
+        }
+        return table;
     }
 
     /** The classes that the column loads as. Only what has to do with time is tried in every zone. */
     private String cross(Database database, Scratch table, StoredColumn column, String zone) {
         StringJoiner loading = new StringJoiner(", ").setEmptyValue("none");
-        boolean isOfTime = column.type().matches("(?i).*(date|time|moment).*");
+
         for (PropertyType<?, ?> property : PropertyType.ALL) {
             List<String> expected = column.contents().expected().get(property.type());
             boolean isWanted = ALL_CELLS
                     || expected != null
                     || column.contents().expected().isEmpty();
-            if (isWanted && (zone.equals(ZONES.get(0)) || property.isTemporal() || isOfTime)) {
+            if (isWanted && (zone.equals(ZONES.get(0)) || property.isTemporal() || column.isOfTime())) {
                 try {
                     if (cell(database, table, property).check(expected)) {
                         loading.add(property.toString());
                     }
                 } catch (RuntimeException | AssertionError failure) {
-                    failures.add(column + " as " + property + " in " + zone + ": "
-                            + failure.toString().replaceAll("\\s+", " "));
+                    fail(column + " as " + property + " in " + zone, failure);
                 }
             }
         }
         return loading.toString();
+    }
+
+    private record Member(int id) {}
+
+    private record Owner(int id, List<Member> members) {}
+
+    /** With the column as their key, owners load the members that the engine's own join gives them. */
+    private void checkKey(JdbcStore store, Database database, Scratch table, StoredColumn column, String zone) {
+        if (!column.canBeKey()) {
+            return;
+        }
+        String owners = table.name() + "_owner";
+        String members = table.name() + "_member";
+        List<String> joined = store
+                .rows("SELECT o.id, m.id FROM " + owners + " o JOIN " + members + " m ON m.val = o.val ORDER BY 1, 2")
+                .stream()
+                .map(row -> row.get(0) + " has " + row.get(1))
+                .toList();
+        try {
+            assertThat(database
+                            .withTable(Owner.class, owners)
+                            .withTable(Member.class, members)
+                            .from(Owner.class)
+                            .orderBy(Owner::id)
+                            .toList()
+                            .stream()
+                            .flatMap(owner ->
+                                    owner.members().stream().map(member -> owner.id() + " has " + member.id())))
+                    .isNotEmpty()
+                    .isEqualTo(joined);
+        } catch (RuntimeException | AssertionError failure) {
+            fail(column + " as a key in " + zone, failure);
+        }
+    }
+
+    private void fail(String cell, Throwable failure) {
+        failures.add(cell + ": " + failure.toString().replaceAll("\\s+", " "));
     }
 
     private static <R, V extends Comparable<? super V>> Cell<R, V> cell(

@@ -27,7 +27,8 @@ record StoredColumn(String type, Contents contents) {
                     "CREATE DOMAIN moment AS timestamptz",
                     "CREATE DOMAIN amount AS numeric(9, 2)",
                     "CREATE DOMAIN price AS amount",
-                    "CREATE DOMAIN label AS varchar(9)"));
+                    "CREATE DOMAIN label AS varchar(9)",
+                    "CREATE COLLATION caseless (provider = icu, locale = 'und-u-ks-level2', deterministic = false)"));
 
     static List<StoredColumn> of(Engine engine) {
         List<StoredColumn> all = new ArrayList<>();
@@ -59,6 +60,7 @@ record StoredColumn(String type, Contents contents) {
         add(all, "REAL", SINGLES);
         add(all, "DECFLOAT", PRICES);
         add(all, "CLOB", LABELS);
+        add(all, "VARCHAR_IGNORECASE(9)", WORDS);
         add(all, "VARCHAR(40)", ZONED);
         add(all, SIZES, LABELS);
         add(all, "TIME(6)", TIMES);
@@ -75,6 +77,8 @@ record StoredColumn(String type, Contents contents) {
         add(all, "DECIMAL(9,2)", PRODUCTS);
         add(all, "TEXT", EPOCHS, ZONED, JUNK);
         add(all, "", WHOLE, DIGITS, PRICES, WORDS);
+        add(all, "TEXT COLLATE NOCASE", WORDS, LOUD_UUIDS, LABELS);
+        add(all, "TEXT COLLATE RTRIM", WORDS);
         add(all, "STRING", WORDS, DIGITS);
         add(all, "UUID", LOUD_UUIDS);
         add(all, "DATE", EPOCH_DAYS);
@@ -87,6 +91,7 @@ record StoredColumn(String type, Contents contents) {
         add(all, "UINTEGER", NATURAL);
         add(all, "UBIGINT", NATURAL, HUGE);
         add(all, "HUGEINT", HUGE);
+        add(all, "VARCHAR COLLATE NOCASE", WORDS, LOUD_UUIDS, LETTERS);
         add(all, "REAL", SINGLES);
         add(all, "VARCHAR(40)", ZONED);
         add(all, SIZES, LABELS);
@@ -105,6 +110,8 @@ record StoredColumn(String type, Contents contents) {
         add(all, "money", PRICES);
         add(all, "price", PRICES);
         add(all, "label", WORDS);
+        add(all, "TEXT COLLATE \"C\"", WORDS);
+        add(all, "TEXT COLLATE caseless", WORDS, LOUD_UUIDS, DIGITS, LETTERS);
         add(all, "VARCHAR(40)", ZONED);
         add(all, "size_enum", LABELS);
         add(all, "size_domain", LABELS);
@@ -132,6 +139,10 @@ record StoredColumn(String type, Contents contents) {
         add(all, "BIGINT UNSIGNED", NATURAL, HUGE);
         add(all, "YEAR", Contents.of("years", "2024|1999").loading("2024|1999", Integer.class, BigDecimal.class));
         add(all, "FLOAT", SINGLES);
+        add(all, "VARCHAR(40) COLLATE utf8mb4_unicode_ci", WORDS, DIGITS);
+        add(all, "VARCHAR(40) COLLATE utf8mb4_bin", WORDS, LOUD_UUIDS);
+        add(all, "VARCHAR(40) CHARACTER SET latin1", WORDS, LABELS);
+        add(all, "CHAR(36) CHARACTER SET ascii", LOUD_UUIDS, LETTERS);
         add(all, SIZES, LABELS);
         add(all, "DATE", ZERO_DATES);
         add(all, "TIME(6)", TIMES, texts("25 hours", "25:00:00|01:00:00"));
@@ -153,6 +164,14 @@ record StoredColumn(String type, Contents contents) {
 
     private static void add(List<StoredColumn> all, String type, Contents... contents) {
         Stream.of(contents).forEach(each -> all.add(new StoredColumn(type, each)));
+    }
+
+    boolean isOfTime() {
+        return type.matches("(?i).*(date|time|moment).*");
+    }
+
+    boolean canBeKey() {
+        return !type.equals("CLOB");
     }
 
     @Override

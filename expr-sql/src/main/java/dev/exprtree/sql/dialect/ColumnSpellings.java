@@ -21,7 +21,7 @@ final class ColumnSpellings {
         Spellings table = new Spellings("Columns of another type");
         table.row("matchesPattern")
                 .is("regexp_like({0}, {1})")
-                .on(PG, "{0} ~ {1}")
+                .on(PG, "{0} COLLATE \"C\" ~ {1}")
                 .on(MARIA, "{0} REGEXP {1}")
                 .on(DUCK, "regexp_matches({0}, {1})")
                 .notOn(LITE);
