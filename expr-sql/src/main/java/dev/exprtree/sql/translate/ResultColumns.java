@@ -85,9 +85,8 @@ final class ResultColumns {
             return unlessNull(read, use, ifNull);
         }
         Parameter value = Nodes.parameter("value", read.type());
-        Node wasNull = access.wasNull(cursor, position);
-        // Where NULL is not expected, most values need not be asked about.
-        Node isNull = term.nullable() ? wasNull : Nodes.and(mayStandForNull(value), wasNull);
+        // Most values cannot stand for NULL, which saves asking the driver.
+        Node isNull = Nodes.and(mayStandForNull(value), access.wasNull(cursor, position));
         return Nodes.let(value, read, choose(isNull, ifNull, use.apply(value)));
     }
 
