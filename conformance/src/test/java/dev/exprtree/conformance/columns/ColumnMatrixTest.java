@@ -47,7 +47,7 @@ class ColumnMatrixTest {
                 .getOrDefault(engine.name(), List.of())
                 .forEach(sql -> execute(store.connection(), sql));
         List<Scratch> tables =
-                columns.stream().map(column -> create(store, column)).toList();
+                columns.stream().map(column -> create(engine, store, column)).toList();
         StringBuilder table = new StringBuilder();
         TimeZone own = TimeZone.getDefault();
         try {
@@ -87,17 +87,19 @@ class ColumnMatrixTest {
     }
 
     /** Each table also has a second row of its first value, and two nulls, for ties. */
-    private static Scratch create(JdbcStore store, StoredColumn column) {
+    private static Scratch create(JdbcEngine engine, JdbcStore store, StoredColumn column) {
         List<String> literals = new ArrayList<>(column.contents().literals());
         literals.addAll(List.of("NULL", literals.get(0), "NULL"));
         Scratch table = Scratch.of(store, column.type(), literals.toArray(String[]::new));
         if (column.canBeKey()) {
+            // DuckDB checks a foreign key without its collation.
             table.run("CREATE TABLE %s_owner (id INTEGER PRIMARY KEY, val " + column.type() + " UNIQUE)")
                     .run("INSERT INTO %s_owner SELECT id, val FROM %s a WHERE val IS NOT NULL"
                             + " AND NOT EXISTS (SELECT 1 FROM %s b WHERE b.val = a.val AND b.id < a.id)")
                     .run("CREATE TABLE %s_member (id INTEGER PRIMARY KEY, val " + column.type()
                             + ", FOREIGN KEY (val) REFERENCES %s_owner (val))")
-                    .run("INSERT INTO %s_member SELECT id, val FROM %s");
+                    .run("INSERT INTO %s_member SELECT id, val FROM %s"
+                            + (engine.is("duckdb") ? " WHERE id IN (SELECT id FROM %s_owner)" : ""));
         }
         return table;
     }

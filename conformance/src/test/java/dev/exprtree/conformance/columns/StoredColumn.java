@@ -133,7 +133,7 @@ record StoredColumn(String type, Contents contents) {
     private static void mariaDb(List<StoredColumn> all) {
         add(all, "TINYINT(1)", FLAGS.loading("0|1|5|-1", Integer.class));
         add(all, "BIT(1)", TRUTHS);
-        add(all, "BIT(8)", NATURAL);
+        add(all, "BIT(8)", NATURAL, Contents.of("large numbers", "200|201").loading("200|201", Integer.class));
         add(all, "SMALLINT UNSIGNED", NATURAL);
         add(all, "INT(5) ZEROFILL", NATURAL);
         add(all, "BIGINT UNSIGNED", NATURAL, HUGE);
@@ -170,8 +170,11 @@ record StoredColumn(String type, Contents contents) {
         return type.matches("(?i).*(date|time|moment).*");
     }
 
+    /** H2 indexes no CLOB, PostgreSQL cannot compare a domain over an enum, and an integer key must hold integers. */
     boolean canBeKey() {
-        return !type.equals("CLOB");
+        return !type.equals("CLOB")
+                && !type.equals("size_domain")
+                && !(type.equals("INTEGER") && List.of(JUNK, PRICES, EPOCHS).contains(contents));
     }
 
     @Override

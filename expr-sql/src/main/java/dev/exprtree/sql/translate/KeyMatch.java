@@ -72,7 +72,7 @@ record KeyMatch(Dialect dialect, ColumnTexts texts, Column referring, Column key
             Collations collations = dialect.collations();
             value = collations.like(key, collations.ordinary(value));
         }
-        boolean isOpaque = key.type().is(Object.class) && !dialect.has(Feature.LOOSE_TYPES);
+        boolean isOpaque = (key.type().is(Object.class) && !dialect.has(Feature.LOOSE_TYPES)) || holdsBits();
         return Terms.compare(isOpaque ? asText(referringValue) : comparable(referringValue), "=", value);
     }
 
@@ -110,6 +110,15 @@ record KeyMatch(Dialect dialect, ColumnTexts texts, Column referring, Column key
     private Term asText(Term value) {
         return value.type().is(String.class) || dialect.has(Feature.LOOSE_TYPES)
                 ? value
-                : dialect.cast(value, SqlType.of(String.class, value.nullable()));
+                : dialect.cast(writable(value), SqlType.of(String.class, value.nullable()));
+    }
+
+    /** A value in a form whose text tells it from any other. That of bits would be their bytes. */
+    Term writable(Term value) {
+        return holdsBits() ? dialect.cast(value, SqlType.of(Long.class, value.nullable())) : value;
+    }
+
+    private boolean holdsBits() {
+        return key.declared().name().equals("bit") && dialect.has(Feature.NUMERIC_BOOLEANS);
     }
 }

@@ -12,6 +12,7 @@ import dev.exprtree.sql.model.Term;
 import dev.exprtree.sql.model.Terms;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the rows of a link for many owners in one statement, each with the key that its owner was read with. */
@@ -39,8 +40,10 @@ final class OwnedRows {
 
     /** What the owners' statement selects, given the stored values of their key. */
     List<Term> ownerKey(List<Term> stored) {
-        return stored.stream()
-                .map(value -> tokens == null ? value : tokens.written(dialect, value))
+        return IntStream.range(0, stored.size())
+                .mapToObj(i -> tokens == null
+                        ? stored.get(i)
+                        : tokens.written(dialect, matches.get(i).writable(stored.get(i))))
                 .toList();
     }
 
