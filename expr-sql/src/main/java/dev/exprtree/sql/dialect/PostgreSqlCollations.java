@@ -73,9 +73,10 @@ final class PostgreSqlCollations extends Collations {
         return text("CAST({0} AS TEXT)", stored);
     }
 
+    /** Without the concatenation, the planner takes one column in two collations for one key of a merge join. */
     @Override
     public Term ordinary(Term text) {
-        return text("CAST({0} AS TEXT) COLLATE \"" + neutral + '"', text);
+        return text("(CAST({0} AS TEXT) || '') COLLATE \"" + neutral + '"', text);
     }
 
     @Override
