@@ -75,7 +75,8 @@ class SettingsTest {
                                 "sql_mode = 'EMPTY_STRING_IS_NULL'",
                                 "sql_mode = 'ORACLE'",
                                 "sql_mode = 'ANSI,HIGH_NOT_PRECEDENCE,NO_BACKSLASH_ESCAPES'",
-                                "div_precision_increment = 0, default_regex_flags = 'EXTENDED'"))
+                                "div_precision_increment = 0, default_regex_flags = 'EXTENDED'",
+                                "sql_select_limit = 100, sql_auto_is_null = 1, sql_mode = 'TIME_ROUND_FRACTIONAL'"))
                 .flatMap(settings -> settings)
                 .filter(setting -> Engines.selected().contains(setting.engine()));
     }
