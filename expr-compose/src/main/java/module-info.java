@@ -29,7 +29,7 @@ module dev.exprtree.compose {
             dev.exprtree.sql,
             dev.exprtree.jpa,
             dev.exprtree.spark;
-    exports dev.exprtree.prepare to
+    exports dev.exprtree.prepare.evaluate to
             dev.exprtree.jpa;
     exports dev.exprtree.plan to
             dev.exprtree.sql,

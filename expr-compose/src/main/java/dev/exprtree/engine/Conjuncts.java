@@ -1,57 +1,24 @@
 package dev.exprtree.engine;
 
-import dev.exprtree.relation.Construct;
-import dev.exprtree.relation.Fail;
+import dev.exprtree.effects.Effect;
+import dev.exprtree.effects.Effects;
 import dev.exprtree.relation.IsTrue;
+import dev.exprtree.rewrite.Application;
 import dev.exprtree.rewrite.ParameterReplacer;
+import dev.exprtree.rewrite.Parameters;
 import dev.exprtree.rewrite.Trees;
-import dev.exprtree.tree.Binary;
-import dev.exprtree.tree.Call;
-import dev.exprtree.tree.Constant;
-import dev.exprtree.tree.Convert;
-import dev.exprtree.tree.Index;
 import dev.exprtree.tree.Let;
 import dev.exprtree.tree.Logical;
-import dev.exprtree.tree.New;
-import dev.exprtree.tree.NewArray;
 import dev.exprtree.tree.Node;
 import dev.exprtree.tree.Nodes;
-import dev.exprtree.tree.Throw;
-import dev.exprtree.types.Types;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 
-/** The terms that must all hold for a condition to, and which of them may be moved. */
+/** The terms that must all hold for a condition to. */
 final class Conjuncts {
     /** The largest value that is copied into the terms that read it. */
     private static final int SMALL = 20;
-
-    private static final Set<String> TOTAL_METHODS = Set.of(
-            "length",
-            "isEmpty",
-            "isBlank",
-            "trim",
-            "strip",
-            "toLowerCase",
-            "toUpperCase",
-            "startsWith",
-            "endsWith",
-            "contains",
-            "equalsIgnoreCase",
-            "indexOf",
-            "getYear",
-            "getMonthValue",
-            "getDayOfMonth",
-            "toLocalDate",
-            "name",
-            "ordinal",
-            "abs",
-            "negate",
-            "signum",
-            "intValue",
-            "longValue",
-            "doubleValue");
 
     private Conjuncts() {}
 
@@ -68,9 +35,7 @@ final class Conjuncts {
             run.children().forEach(operand -> collect(operand, terms));
         } else if (term instanceof IsTrue test) {
             collect(test.operand(), terms);
-        } else if (term instanceof Let let
-                && let.variables().size() <= SMALL
-                && isSmall(let.values().get(0))) {
+        } else if (term instanceof Let let && let.variables().size() <= SMALL && mayCopyFirstValue(let)) {
             int count = let.variables().size();
             Node rest =
                     Nodes.let(let.variables().subList(1, count), let.values().subList(1, count), let.body());
@@ -83,41 +48,25 @@ final class Conjuncts {
         }
     }
 
-    private static boolean isSmall(Node value) {
-        return value.size() <= SMALL && value.type() != void.class && !Trees.contains(value, SubqueryCode::isSubquery);
+    /** Whether the first variable's value can stand in the terms that read it, which may run in any order. */
+    private static boolean mayCopyFirstValue(Let let) {
+        Node value = let.values().get(0);
+        if (value.size() > SMALL || value.type() == void.class || Trees.contains(value, SubqueryCode::isSubquery)) {
+            return false;
+        }
+        Set<Effect> effects = Effects.of(value);
+        int uses = Parameters.countUses(let, let.variables().get(0));
+        boolean isNextAnyway = let.variables().size() == 1
+                && Application.isReadOnceAndFirst(let.variables().get(0), let.body());
+        return isNextAnyway
+                || (Effects.isRepeatable(value)
+                        && !(effects.contains(Effect.READS) && Effects.has(let, Effect.WRITES))
+                        && (uses > 0 || !effects.contains(Effect.THROWS)));
     }
 
     static Node and(List<Node> terms) {
         return Nodes.logical(
                 Logical.Operator.AND,
                 terms.stream().map(term -> Nodes.coerce(term, boolean.class)).toList());
-    }
-
-    /** Whether the term cannot throw, and so may be tested early, or twice. */
-    static boolean isTotal(Node term) {
-        return !Trees.contains(term, Conjuncts::canThrow);
-    }
-
-    private static boolean canThrow(Node node) {
-        if (node instanceof Binary binary) {
-            boolean divides =
-                    binary.operator() == Binary.Operator.DIVIDE || binary.operator() == Binary.Operator.REMAINDER;
-            return divides && !(binary.right() instanceof Constant divisor && !divisor.equals(Java.zero(node.type())));
-        } else if (node instanceof Convert convert) {
-            Class<?> from = convert.operand().type();
-            return !from.isPrimitive()
-                    && !node.type().isPrimitive()
-                    && !node.type().isAssignableFrom(from);
-        } else if (node instanceof Call call) {
-            return !Types.isPlatform(call.method().getDeclaringClass())
-                    || !TOTAL_METHODS.contains(call.method().getName());
-        }
-        return node instanceof Throw
-                || node instanceof Fail
-                || node instanceof Index
-                || node instanceof New
-                || node instanceof NewArray
-                || node instanceof Construct
-                || SubqueryCode.isSubquery(node);
     }
 }

@@ -1,5 +1,6 @@
 package dev.exprtree.engine;
 
+import dev.exprtree.effects.Effects;
 import dev.exprtree.engine.run.Backlog;
 import dev.exprtree.engine.run.HashChains;
 import dev.exprtree.relation.PropertyRead;
@@ -37,8 +38,8 @@ final class Deferral {
                                         HashJoinCode.nullable(condition, 0).type()))
                 && !match.keys.isEmpty()
                 && Stream.concat(match.innerKeys.stream(), match.outerKeys.stream())
-                        .allMatch(key -> PreparedScalars.isPath(key) && Conjuncts.isTotal(key))
-                && match.outerGuards.stream().allMatch(Conjuncts::isTotal)
+                        .allMatch(key -> PreparedScalars.isPath(key) && Effects.isTotal(key))
+                && match.outerGuards.stream().allMatch(Effects::isTotal)
                 && ((filters.conditions().isEmpty() && match.innerGuards.isEmpty()) || runsNoUserCode(match));
     }
 

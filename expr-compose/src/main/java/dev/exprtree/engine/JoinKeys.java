@@ -41,7 +41,8 @@ final class JoinKeys {
             }
         }
         // A term that reads an outer row would have the join run again for each.
-        terms.removeIf(term -> !Conjuncts.isTotal(term) || !List.of(left, right).containsAll(Parameters.freeIn(term)));
+        terms.removeIf(
+                term -> !Match.mayHashEarly(term) || !List.of(left, right).containsAll(Parameters.freeIn(term)));
         if (!new Match(terms, right).isHashed()) {
             return join;
         }
@@ -68,7 +69,7 @@ final class JoinKeys {
         Parameter left = HashJoinCode.nullable(join.condition(), 0);
         Parameter right = HashJoinCode.nullable(join.condition(), 1);
         List<Node> terms = Conjuncts.of(ParameterReplacer.bodyWith(join.condition(), left, right)).stream()
-                .filter(Conjuncts::isTotal)
+                .filter(Match::mayHashEarly)
                 .toList();
         Filter ownKeys = filtered(join.left(), left, terms, right);
         if (isHashed(ownKeys)) {

@@ -1,5 +1,9 @@
 package dev.exprtree.engine;
 
+import dev.exprtree.effects.Effect;
+import dev.exprtree.effects.Effects;
+import dev.exprtree.effects.Immutables;
+import dev.exprtree.lower.Verbatim;
 import dev.exprtree.relation.Listing;
 import dev.exprtree.relation.PropertyRead;
 import dev.exprtree.relation.Reduce;
@@ -9,6 +13,7 @@ import dev.exprtree.relation.ValueEquality;
 import dev.exprtree.rewrite.ParameterReplacer;
 import dev.exprtree.rewrite.Parameters;
 import dev.exprtree.rewrite.Trees;
+import dev.exprtree.tree.Let;
 import dev.exprtree.tree.Node;
 import dev.exprtree.tree.Nodes;
 import dev.exprtree.tree.Parameter;
@@ -28,6 +33,9 @@ import java.util.function.Function;
 final class SubqueryCode extends Rewriter {
     private final Pipelines pipelines;
 
+    /** The variables around a subquery whose objects may change before or while it runs. */
+    private final Set<Parameter> changing = Parameters.newSet();
+
     private SubqueryCode(Pipelines pipelines) {
         this.pipelines = pipelines;
     }
@@ -46,8 +54,21 @@ final class SubqueryCode extends Rewriter {
         return isSubquery(node) ? Nodes.convert(call(node), node.type()) : super.visitNode(node);
     }
 
+    @Override
+    public Node visitLet(Let let) {
+        if (Trees.contains(let, SubqueryCode::isSubquery) && Effects.has(let, Effect.WRITES)) {
+            for (int i = 0; i < let.variables().size(); i++) {
+                if (Effects.has(let.values().get(i), Effect.CREATES, Effect.WRITES)
+                        && !Immutables.includes(let.variables().get(i).type())) {
+                    changing.add(let.variables().get(i));
+                }
+            }
+        }
+        return super.visitLet(let);
+    }
+
     private Node call(Node subquery) {
-        OuterReads reads = new OuterReads(Parameters.freeIn(subquery));
+        OuterReads reads = new OuterReads(Parameters.freeIn(subquery), changing);
         Node closed = reads.rewrite(ParameterReplacer.replace(subquery, List.of(), List.of()));
         Node body = closed instanceof Listing listing
                 ? pipelines.list(listing.source())
@@ -100,8 +121,10 @@ final class SubqueryCode extends Rewriter {
     private static final class OuterReads extends Rewriter {
         final Map<Node, Parameter> parameters = new LinkedHashMap<>();
         private final Set<Parameter> outer = Parameters.newSet();
+        private final Set<Parameter> changing;
 
-        OuterReads(List<Parameter> outer) {
+        OuterReads(List<Parameter> outer, Set<Parameter> changing) {
+            this.changing = changing;
             this.outer.addAll(outer);
         }
 
@@ -111,9 +134,12 @@ final class SubqueryCode extends Rewriter {
             while (root instanceof PropertyRead read) {
                 root = PreparedScalars.bare(read.target());
             }
-            if (root instanceof Parameter parameter && outer.contains(parameter)) {
+            if (root instanceof Parameter parameter
+                    && outer.contains(parameter)
+                    && (node == root || !changing.contains(parameter))) {
                 Parameter boxed = parameters.computeIfAbsent(node, path -> Java.variable(Types.box(path.type())));
-                return Nodes.convert(boxed, node.type());
+                // The analysis of effects takes verbatim code for unknown, so nothing is moved past it.
+                return changing.contains(parameter) ? new Verbatim(boxed) : Nodes.convert(boxed, node.type());
             }
             return super.visitNode(node);
         }

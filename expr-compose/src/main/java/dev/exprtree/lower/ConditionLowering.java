@@ -1,5 +1,7 @@
 package dev.exprtree.lower;
 
+import dev.exprtree.effects.Effect;
+import dev.exprtree.effects.Effects;
 import dev.exprtree.relation.Equal;
 import dev.exprtree.relation.IsNull;
 import dev.exprtree.relation.IsTrue;
@@ -25,7 +27,8 @@ import org.jspecify.annotations.Nullable;
 /** Lowers three-valued conditions. Where only one outcome matters, they become plain booleans with no boxing. */
 final class ConditionLowering {
     private static final Node FALSE = Nodes.constant(false);
-    private static final Method EQUAL_VALUES = Types.method(ValueEquality.class, "equal", Object.class, Object.class);
+    private static final Method EQUAL_VALUES =
+            Types.method(ValueEquality.class, "equalsCall", Object.class, Object.class);
     private static final Method EQUAL_OBJECTS = Types.method(Objects.class, "equals", Object.class, Object.class);
 
     /** Beyond this many tests or operands, the lowered form must not nest a level for each. */
@@ -147,7 +150,8 @@ final class ConditionLowering {
             return Nodes.conditional(type, tests, results.subList(0, tests.size()), otherwise);
         }
         Node onNull = ifNull != null ? ifNull : Nodes.constant(null, type);
-        if (tests.size() > WIDEST_NESTED) {
+        if (tests.size() > WIDEST_NESTED
+                && conditional.tests().stream().noneMatch(test -> Effects.has(test, Effect.WRITES))) {
             return flat(checks, tests, results, onNull);
         }
         for (int i = tests.size() - 1; i >= 0; i--) {

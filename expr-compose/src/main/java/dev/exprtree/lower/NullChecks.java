@@ -1,5 +1,7 @@
 package dev.exprtree.lower;
 
+import dev.exprtree.rewrite.Application;
+import dev.exprtree.rewrite.Parameters;
 import dev.exprtree.shape.Slot;
 import dev.exprtree.tree.Binary;
 import dev.exprtree.tree.Captured;
@@ -17,11 +19,13 @@ import dev.exprtree.types.Types;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 
 /** The values that must not be null for an expression to be evaluated, in order. */
 final class NullChecks {
     private final List<Parameter> variables = new ArrayList<>();
     private final List<Node> values = new ArrayList<>();
+    private final Set<Parameter> unchecked = Parameters.newSet();
 
     /** Adds a check, unless the plain Java cannot be null. Returns what stands for the value after the check. */
     Node require(Node value) {
@@ -31,6 +35,18 @@ final class NullChecks {
         Parameter variable = value instanceof Parameter parameter ? parameter : Nodes.parameter("value", value.type());
         variables.add(variable);
         values.add(value);
+        return variable;
+    }
+
+    /** Evaluates the plain Java here, before any later check. Returns what stands for its value. */
+    Node evaluate(Node value) {
+        if (Application.isInert(value) || value instanceof Lambda) {
+            return value;
+        }
+        Parameter variable = Nodes.parameter("value", value.type());
+        variables.add(variable);
+        values.add(value);
+        unchecked.add(variable);
         return variable;
     }
 
@@ -64,11 +80,15 @@ final class NullChecks {
         Node guarded = result;
         for (int i = variables.size() - 1; i >= 0; i--) {
             Parameter variable = variables.get(i);
-            guarded = isTest
-                    ? Nodes.and(
-                            Nodes.binary(Binary.Operator.NOT_EQUAL, variable, Nodes.constant(null, Object.class)),
-                            guarded)
-                    : Nodes.conditional(result.type(), List.of(Nodes.isNull(variable)), List.of(ifNull), guarded);
+            guarded = unchecked.contains(variable)
+                    ? guarded
+                    : isTest
+                            ? Nodes.and(
+                                    Nodes.binary(
+                                            Binary.Operator.NOT_EQUAL, variable, Nodes.constant(null, Object.class)),
+                                    guarded)
+                            : Nodes.conditional(
+                                    result.type(), List.of(Nodes.isNull(variable)), List.of(ifNull), guarded);
             if (values.get(i) != variable) {
                 guarded = Nodes.let(variable, values.get(i), guarded);
             }

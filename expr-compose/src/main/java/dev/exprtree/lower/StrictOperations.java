@@ -1,5 +1,7 @@
 package dev.exprtree.lower;
 
+import dev.exprtree.effects.Effect;
+import dev.exprtree.effects.Effects;
 import dev.exprtree.effects.MethodFacts;
 import dev.exprtree.relation.Compare;
 import dev.exprtree.relation.Equal;
@@ -23,13 +25,15 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.UnaryOperator;
 
 /** Lowers the operations that are null when an operand is. */
 final class StrictOperations {
     private static final Method COMPARE_TO = Types.method(Comparable.class, "compareTo", Object.class);
     private static final Method COMPARE_DECIMALS = Types.method(BigDecimal.class, "compareTo", BigDecimal.class);
     private static final Method EQUALS = Types.method(Object.class, "equals", Object.class);
-    private static final Method EQUAL_VALUES = Types.method(ValueEquality.class, "equal", Object.class, Object.class);
+    private static final Method EQUAL_VALUES =
+            Types.method(ValueEquality.class, "equalsCall", Object.class, Object.class);
     private static final Method CONTAINS = Types.method(ValueSet.class, "contains", Object.class);
     private static final Method FORMAT =
             Types.method(String.class, "format", Locale.class, String.class, Object[].class);
@@ -60,15 +64,18 @@ final class StrictOperations {
 
     /** The operation on operands that are not null. A reference result may still be null itself. */
     Node lower(Node node, NullChecks checks) {
+        // A later operand's checks come before an earlier operand's last step, unless that is put among them.
+        boolean inOrder = node.children().size() > 1 && Effects.has(node, Effect.WRITES, Effect.VARIES);
+        UnaryOperator<Node> settle = inOrder ? checks::evaluate : UnaryOperator.identity();
         if (node instanceof Call call) {
-            return call(call, checks);
+            return call(call, checks, settle);
         }
         if (node instanceof Equal equal && equal.nulls() == Equal.Nulls.RECEIVER) {
-            return equal(values.present(equal.left(), checks), values.boxed(equal.right()));
+            return equal(settle.apply(values.present(equal.left(), checks)), values.boxed(equal.right()));
         }
         List<Node> operands = new ArrayList<>();
         for (Node operand : node.children()) {
-            operands.add(values.present(operand, checks));
+            operands.add(settle.apply(values.present(operand, checks)));
         }
         if (node instanceof PropertyRead read) {
             return read.property().read(operands.get(0));
@@ -98,14 +105,14 @@ final class StrictOperations {
         return Nodes.call(null, EQUAL_VALUES, left, right);
     }
 
-    private Node call(Call call, NullChecks checks) {
+    private Node call(Call call, NullChecks checks, UnaryOperator<Node> settle) {
         Method method = call.method();
         int firstArgument = call.children().size() - method.getParameterCount();
         List<Node> operands = new ArrayList<>();
         for (Node operand : call.children()) {
             int argument = operands.size() - firstArgument;
             boolean strict = argument < 0 || MethodFacts.isStrictIn(method, argument);
-            operands.add(strict ? values.present(operand, checks) : values.boxed(operand));
+            operands.add(settle.apply(strict ? values.present(operand, checks) : values.boxed(operand)));
         }
         if (MethodFacts.of(method).isLocalised()) {
             Node root = Nodes.captured(Locale.ROOT, Locale.class);

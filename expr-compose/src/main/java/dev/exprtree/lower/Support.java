@@ -28,7 +28,11 @@ public final class Support {
                 || (left != null && ValueEquality.isValue(left.getClass()) && ValueEquality.equal(left, right));
     }
 
-    public static ExprException failure(RuntimeException cause) {
+    /** The exception for a row that reached a failed part. An error is thrown as it is. */
+    public static ExprException failure(Throwable cause) {
+        if (cause instanceof Error error) {
+            throw error;
+        }
         return new ExprException("A part of the query that does not depend on the row failed: " + cause, cause);
     }
 

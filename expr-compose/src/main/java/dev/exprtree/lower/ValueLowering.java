@@ -4,6 +4,7 @@ import dev.exprtree.property.Property;
 import dev.exprtree.relation.Construct;
 import dev.exprtree.relation.Fail;
 import dev.exprtree.relation.Null;
+import dev.exprtree.rewrite.Refusals;
 import dev.exprtree.tree.Concat;
 import dev.exprtree.tree.Conditional;
 import dev.exprtree.tree.Convert;
@@ -112,7 +113,7 @@ final class ValueLowering {
                 ? conditions.is(true, lambda.body())
                 : result == void.class
                         ? orNull(lambda.body())
-                        : filling(lambda.body(), result, () -> "The result of " + lambda);
+                        : filling(lambda.body(), result, () -> "The result of " + Refusals.textOf(lambda));
         return lambda.withChildren(List.of(body));
     }
 

@@ -4,7 +4,7 @@ import dev.exprtree.tree.Extension;
 import dev.exprtree.tree.Node;
 import java.util.List;
 
-/** A lambda that does not depend on a row. It runs as the Java that was written, so lowering leaves it alone. */
+/** Plain Java, such as a lambda that does not depend on a row. It runs as it was written, so lowering leaves it alone. */
 public final class Verbatim extends Extension {
     public Verbatim(Node java) {
         super(java.type(), List.of(java));

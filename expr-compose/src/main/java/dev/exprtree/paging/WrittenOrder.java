@@ -1,7 +1,7 @@
 package dev.exprtree.paging;
 
 import dev.exprtree.paging.WrittenTerm.Scope;
-import dev.exprtree.prepare.Operator;
+import dev.exprtree.relation.Operator;
 import dev.exprtree.relation.SortKeys;
 import dev.exprtree.relation.SortKeys.Direction;
 import dev.exprtree.shape.Closure;

@@ -1,10 +1,10 @@
 package dev.exprtree.paging;
 
 import dev.exprtree.Expr;
-import dev.exprtree.prepare.Operator;
-import dev.exprtree.prepare.Operators;
 import dev.exprtree.property.ClassProperty;
 import dev.exprtree.property.ClassStructure;
+import dev.exprtree.relation.Operator;
+import dev.exprtree.relation.Operators;
 import dev.exprtree.relation.RowStructure;
 import dev.exprtree.relation.SortKeys;
 import dev.exprtree.relation.Source;

@@ -1,16 +1,15 @@
 package dev.exprtree.plan;
 
 import dev.exprtree.backend.Bindings;
-import dev.exprtree.backend.Planner;
 import dev.exprtree.lower.ComparatorLowering;
-import dev.exprtree.prepare.SlotFunctions;
+import dev.exprtree.lower.SlotFunctions;
+import dev.exprtree.prepare.JavaOnly;
 import dev.exprtree.relation.SortKeys;
 import dev.exprtree.shape.Closure;
 import dev.exprtree.shape.Recipe;
 import dev.exprtree.tree.Node;
 import dev.exprtree.tree.Nodes;
 import dev.exprtree.tree.Parameter;
-import java.lang.reflect.Method;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -18,7 +17,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the comparator of an ordering, with the same rules as a query's sort. */
-public final class Comparators implements Planner<Function<@Nullable Object[], @Nullable Object>> {
+public final class Comparators extends JavaOnly<Function<@Nullable Object[], @Nullable Object>> {
     static final Comparators PLANNER = new Comparators();
 
     /** Gives the keys a shape of their own, as a shape has plans of one planner only. */
@@ -39,20 +38,5 @@ public final class Comparators implements Planner<Function<@Nullable Object[], @
         Parameter right = Nodes.parameter("right", Object.class);
         return SlotFunctions.compileFactory(Nodes.lambda(
                 Comparator.class, List.of(left, right), ComparatorLowering.of((SortKeys) prepared, left, right)));
-    }
-
-    @Override
-    public boolean runsJava() {
-        return true;
-    }
-
-    @Override
-    public boolean mayOverride(Class<?> rowType, Method method) {
-        return true;
-    }
-
-    @Override
-    public boolean hasSubqueries() {
-        return false;
     }
 }

@@ -1,12 +1,18 @@
 package dev.exprtree.prepare;
 
+import dev.exprtree.effects.Effect;
+import dev.exprtree.effects.Effects;
+import dev.exprtree.prepare.evaluate.Applications;
+import dev.exprtree.prepare.evaluate.KnownValues;
 import dev.exprtree.relation.Equal;
 import dev.exprtree.relation.In;
 import dev.exprtree.relation.IsTrue;
 import dev.exprtree.relation.ValueEquality;
 import dev.exprtree.relation.ValueSet;
+import dev.exprtree.rewrite.Trees;
 import dev.exprtree.shape.Slot;
 import dev.exprtree.tree.Binary;
+import dev.exprtree.tree.Convert;
 import dev.exprtree.tree.Logical;
 import dev.exprtree.tree.Node;
 import dev.exprtree.tree.Nodes;
@@ -19,10 +25,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Turns {@code x == 1 || x == 2} into {@code x IN (1, 2)}, and {@code x != 1 && x != 2} into its negation. */
-final class EqualityRuns {
+final class EqualityRuns implements UnaryOperator<Node> {
     /** In memory, a few comparisons beat a hash look-up. */
     private static final int SHORTEST_RUN_IN_MEMORY = 16;
 
@@ -31,9 +38,30 @@ final class EqualityRuns {
 
     private record Comparison(Subject subject, Node value) {}
 
-    private EqualityRuns() {}
+    private final KnownValues known;
+    private final int shortest;
 
-    static Node merge(Logical logical, Preparer preparer) {
+    private EqualityRuns(KnownValues known, int shortest) {
+        this.known = known;
+        this.shortest = shortest;
+    }
+
+    static EqualityRuns inMemory(KnownValues known) {
+        return new EqualityRuns(known, SHORTEST_RUN_IN_MEMORY);
+    }
+
+    static EqualityRuns inSql(KnownValues known) {
+        return new EqualityRuns(known, 2);
+    }
+
+    @Override
+    public Node apply(Node prepared) {
+        return Trees.transform(
+                prepared,
+                node -> (node instanceof Logical run && run.children().size() >= shortest) ? merge(run) : node);
+    }
+
+    private Node merge(Logical logical) {
         boolean negated = logical.operator() == Logical.Operator.AND;
         List<@Nullable Comparison> comparisons = new ArrayList<>();
         Map<Subject, List<Node>> runs = new HashMap<>();
@@ -45,7 +73,7 @@ final class EqualityRuns {
                         .add(comparison.value);
             }
         }
-        int shortest = preparer.planner.runsJava() ? SHORTEST_RUN_IN_MEMORY : 2;
+
         Set<Subject> merged = new HashSet<>();
         List<Node> operands = new ArrayList<>();
         for (int i = 0; i < comparisons.size(); i++) {
@@ -55,11 +83,14 @@ final class EqualityRuns {
                 operands.add(logical.children().get(i));
             } else if (merged.add(comparison.subject)) {
                 // Moving later comparisons up to the first is safe: they cannot fail.
-                Node in = in(comparison.subject, run, preparer);
+                Node in = in(comparison.subject, run);
                 operands.add(negated ? Nodes.not(in) : in);
             }
         }
-        return merged.isEmpty() ? logical : Nodes.logical(logical.operator(), operands);
+        // A write between two comparisons could change what the later one reads.
+        boolean mayChange = merged.stream().anyMatch(subject -> Effects.has(subject.property, Effect.READS))
+                && Effects.has(logical, Effect.WRITES);
+        return (merged.isEmpty() || mayChange) ? logical : Nodes.logical(logical.operator(), operands);
     }
 
     private static @Nullable Comparison read(Node node, boolean negated, boolean twoValued) {
@@ -86,15 +117,21 @@ final class EqualityRuns {
                 : null;
     }
 
-    private static Node in(Subject subject, List<Node> run, Preparer preparer) {
+    private Node in(Subject subject, List<Node> run) {
         Class<?> type = Types.box(subject.property.type());
         List<Function<@Nullable Object[], Object>> readers =
                 run.stream().map(KnownValues::reader).toList();
-        Slot set = preparer.known.compute(
+        Slot set = known.compute(
                 ValueSet.class,
                 values -> new ValueSet(
                         readers.stream().map(reader -> reader.apply(values)).toList(), type));
-        Node in = new In(preparer.simplifier.convert(subject.property, type), set);
+        Node in = new In(boxed(subject.property, type), set);
         return subject.twoValued ? new IsTrue(in) : in;
+    }
+
+    private static Node boxed(Node property, Class<?> box) {
+        return (property instanceof Convert unboxing && unboxing.operand().type() == box)
+                ? unboxing.operand()
+                : Nodes.convert(property, box);
     }
 }

@@ -1,7 +1,4 @@
-/**
- * The rewrite between front ends and back ends: it inlines, evaluates what does not depend on a row, and turns
- * operators into relations, once for a shape, so that back ends cannot disagree. Internal.
- */
+/** The passes between a written query and its prepared form, which run once for a shape. Internal. */
 @NullMarked
 package dev.exprtree.prepare;
 

@@ -3,7 +3,7 @@ package dev.exprtree.query;
 import dev.exprtree.Expr;
 import dev.exprtree.capture.Lambdas;
 import dev.exprtree.function.Fn;
-import dev.exprtree.prepare.Operator;
+import dev.exprtree.relation.Operator;
 import dev.exprtree.shape.Closed;
 import dev.exprtree.shape.Closure;
 import java.util.function.Function;

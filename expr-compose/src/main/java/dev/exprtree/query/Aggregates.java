@@ -3,7 +3,7 @@ package dev.exprtree.query;
 import dev.exprtree.Expr;
 import dev.exprtree.function.Fn;
 import dev.exprtree.function.Pred;
-import dev.exprtree.prepare.Operators;
+import dev.exprtree.relation.Operators;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;

@@ -5,7 +5,7 @@ import dev.exprtree.backend.Backend;
 import dev.exprtree.capture.Lambdas;
 import dev.exprtree.function.Fn2;
 import dev.exprtree.function.Pred2;
-import dev.exprtree.prepare.Operator;
+import dev.exprtree.relation.Operator;
 import dev.exprtree.shape.Closure;
 import java.util.function.BiFunction;
 import java.util.function.BiPredicate;

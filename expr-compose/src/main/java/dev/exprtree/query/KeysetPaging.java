@@ -2,7 +2,7 @@ package dev.exprtree.query;
 
 import dev.exprtree.paging.CursorSeal;
 import dev.exprtree.paging.PageReader;
-import dev.exprtree.prepare.Operator;
+import dev.exprtree.relation.Operator;
 import dev.exprtree.types.Arguments;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

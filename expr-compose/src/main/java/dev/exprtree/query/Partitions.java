@@ -1,7 +1,7 @@
 package dev.exprtree.query;
 
 import dev.exprtree.backend.Backend;
-import dev.exprtree.prepare.Operator;
+import dev.exprtree.relation.Operator;
 import dev.exprtree.shape.Closure;
 
 /**

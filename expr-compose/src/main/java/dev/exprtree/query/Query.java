@@ -10,7 +10,7 @@ import dev.exprtree.function.Fn2;
 import dev.exprtree.function.Pred;
 import dev.exprtree.function.Pred2;
 import dev.exprtree.paging.CursorSeal;
-import dev.exprtree.prepare.Operator;
+import dev.exprtree.relation.Operator;
 import dev.exprtree.seq.Counted;
 import dev.exprtree.seq.Seq;
 import dev.exprtree.shape.Closure;

@@ -1,8 +1,8 @@
 package dev.exprtree.query;
 
 import dev.exprtree.backend.Backend;
-import dev.exprtree.prepare.Operator;
-import dev.exprtree.prepare.Operators;
+import dev.exprtree.relation.Operator;
+import dev.exprtree.relation.Operators;
 import dev.exprtree.shape.Closed;
 import dev.exprtree.shape.Closure;
 

@@ -6,7 +6,7 @@ import dev.exprtree.capture.Lambdas;
 import dev.exprtree.compose.Ordering;
 import dev.exprtree.function.Fn;
 import dev.exprtree.function.Fn2;
-import dev.exprtree.prepare.Operator;
+import dev.exprtree.relation.Operator;
 import dev.exprtree.shape.Closure;
 import java.util.function.BiFunction;
 import java.util.function.Function;

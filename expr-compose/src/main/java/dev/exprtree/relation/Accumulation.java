@@ -1,6 +1,5 @@
 package dev.exprtree.relation;
 
-import dev.exprtree.effects.HasEffects;
 import dev.exprtree.tree.Extension;
 import dev.exprtree.tree.Lambda;
 import dev.exprtree.tree.Node;
@@ -8,7 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** An aggregate of a group, over the argument's values that are not null. {@code COUNT} with no argument counts rows. */
-public final class Accumulation extends Extension implements HasEffects {
+public final class Accumulation extends Extension implements PreparedNode {
     private final Reducer reducer;
     private final @Nullable Lambda argument;
 

@@ -1,13 +1,12 @@
 package dev.exprtree.relation;
 
-import dev.exprtree.effects.HasEffects;
 import dev.exprtree.tree.Binary;
 import dev.exprtree.tree.Extension;
 import dev.exprtree.tree.Node;
 import java.util.List;
 
 /** One of {@code < <= > >=} on two references in {@code compareTo} order; null if either is. */
-public final class Compare extends Extension implements HasEffects {
+public final class Compare extends Extension implements PreparedNode {
     private final Binary.Operator operator;
     private final Node left;
     private final Node right;

@@ -1,7 +1,6 @@
 package dev.exprtree.relation;
 
 import dev.exprtree.effects.Effect;
-import dev.exprtree.effects.HasEffects;
 import dev.exprtree.property.Structure;
 import dev.exprtree.tree.Extension;
 import dev.exprtree.tree.Node;
@@ -9,7 +8,7 @@ import java.util.List;
 import java.util.Set;
 
 /** A row built from a value for each of a structure's properties. Null for a primitive one is an error that names it. */
-public final class Construct extends Extension implements HasEffects {
+public final class Construct extends Extension implements PreparedNode {
     private final Structure structure;
     private final List<Node> values;
 

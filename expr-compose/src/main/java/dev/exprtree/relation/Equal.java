@@ -1,15 +1,13 @@
 package dev.exprtree.relation;
 
 import dev.exprtree.effects.Effect;
-import dev.exprtree.effects.HasEffects;
-import dev.exprtree.effects.Immutables;
 import dev.exprtree.tree.Extension;
 import dev.exprtree.tree.Node;
 import java.util.List;
 import java.util.Set;
 
-/** Equality of two references by value, as {@link ValueEquality} defines it. */
-public final class Equal extends Extension implements HasEffects {
+/** A call of {@code equals} on the left operand, as {@link ValueEquality#equalsCall} defines it. */
+public final class Equal extends Extension implements PreparedNode {
     private final Nulls nulls;
     private final Node left;
     private final Node right;
@@ -60,7 +58,7 @@ public final class Equal extends Extension implements HasEffects {
 
     @Override
     public Set<Effect> effects() {
-        boolean ofValues = Immutables.isValue(left.type());
+        boolean ofValues = EqualsKind.isValueThroughout(left.type());
         return ofValues ? Set.of() : Set.of(Effect.THROWS, Effect.READS);
     }
 }

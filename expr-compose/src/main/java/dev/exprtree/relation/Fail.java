@@ -1,20 +1,25 @@
 package dev.exprtree.relation;
 
 import dev.exprtree.effects.Effect;
-import dev.exprtree.effects.HasEffects;
 import dev.exprtree.shape.Slot;
 import dev.exprtree.tree.Extension;
 import dev.exprtree.tree.Node;
+import dev.exprtree.tree.Throw;
 import java.util.List;
 import java.util.Set;
 
-/** A row-independent part that threw. It fails the query only if it is reached; its slot holds the RuntimeException. */
-public final class Fail extends Extension implements HasEffects {
+/** A row-independent part that threw. It fails the query only if it is reached; its slot holds what was thrown. */
+public final class Fail extends Extension implements PreparedNode {
     private final Slot failure;
 
     public Fail(Slot failure, Class<?> type) {
         super(type, List.of(failure));
         this.failure = failure;
+    }
+
+    /** Whether the node is this, or a {@code throw} that the user wrote. */
+    public static boolean isThrow(Node node) {
+        return node instanceof Fail || node instanceof Throw;
     }
 
     public Slot failure() {

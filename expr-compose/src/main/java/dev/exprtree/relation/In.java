@@ -1,13 +1,12 @@
 package dev.exprtree.relation;
 
-import dev.exprtree.effects.HasEffects;
 import dev.exprtree.shape.Slot;
 import dev.exprtree.tree.Extension;
 import dev.exprtree.tree.Node;
 import java.util.List;
 
 /** SQL's IN: null if the value, a reference, is null. The slot holds a {@link ValueSet} of the value's type, which is not empty and has no null. */
-public final class In extends Extension implements HasEffects {
+public final class In extends Extension implements PreparedNode {
     private final Node value;
     private final Slot set;
 

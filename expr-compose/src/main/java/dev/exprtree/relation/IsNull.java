@@ -1,12 +1,11 @@
 package dev.exprtree.relation;
 
-import dev.exprtree.effects.HasEffects;
 import dev.exprtree.tree.Extension;
 import dev.exprtree.tree.Node;
 import java.util.List;
 
 /** Whether the operand, which may have a primitive type, is null. Never null itself. */
-public final class IsNull extends Extension implements HasEffects {
+public final class IsNull extends Extension implements PreparedNode {
     private final Node operand;
 
     public IsNull(Node operand) {

@@ -1,12 +1,11 @@
 package dev.exprtree.relation;
 
-import dev.exprtree.effects.HasEffects;
 import dev.exprtree.tree.Extension;
 import dev.exprtree.tree.Node;
 import java.util.List;
 
 /** A condition with null turned into false. */
-public final class IsTrue extends Extension implements HasEffects {
+public final class IsTrue extends Extension implements PreparedNode {
     private final Node operand;
 
     public IsTrue(Node operand) {

@@ -73,7 +73,7 @@ public final class KeyOrder {
     }
 
     private static Object @Nullable [] partsOf(Object value) {
-        return value instanceof Optional<?> optional ? optional.stream().toArray() : ValueEquality.parts(value);
+        return value instanceof Optional<?> optional ? optional.stream().toArray() : ValueEquality.parts(value, true);
     }
 
     @SuppressWarnings("unchecked")

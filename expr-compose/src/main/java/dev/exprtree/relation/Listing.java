@@ -1,14 +1,13 @@
 package dev.exprtree.relation;
 
 import dev.exprtree.effects.Effect;
-import dev.exprtree.effects.HasEffects;
 import dev.exprtree.tree.Extension;
 import dev.exprtree.tree.Node;
 import java.util.List;
 import java.util.Set;
 
 /** The rows of a relation as a list: {@code toList()} on a correlated query, or, outside memory, on a stream. */
-public final class Listing extends Extension implements HasEffects {
+public final class Listing extends Extension implements PreparedNode {
     public Listing(Relation source) {
         super(List.class, List.of(source));
     }

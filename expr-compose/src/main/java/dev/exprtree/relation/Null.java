@@ -1,12 +1,11 @@
 package dev.exprtree.relation;
 
-import dev.exprtree.effects.HasEffects;
 import dev.exprtree.tree.Extension;
 import dev.exprtree.tree.Node;
 import java.util.List;
 
 /** Null. In a prepared tree it may have a primitive type. */
-public final class Null extends Extension implements HasEffects {
+public final class Null extends Extension implements PreparedNode {
 
     public Null(Class<?> type) {
         super(type, List.of());

@@ -6,7 +6,7 @@ import dev.exprtree.tree.Node;
 import java.util.List;
 
 /** Rows of which one page is wanted, and the slot that says which. Paging replaces it before a back end sees it. */
-public final class Paged extends Extension {
+public final class Paged extends Extension implements PreparedNode {
     public Paged(Relation rows, Slot request) {
         super(rows.type(), List.of(rows, request));
     }

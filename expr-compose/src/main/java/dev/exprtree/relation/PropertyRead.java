@@ -1,7 +1,6 @@
 package dev.exprtree.relation;
 
 import dev.exprtree.effects.Effect;
-import dev.exprtree.effects.HasEffects;
 import dev.exprtree.property.ClassProperty;
 import dev.exprtree.property.Property;
 import dev.exprtree.tree.Extension;
@@ -10,7 +9,7 @@ import java.util.List;
 import java.util.Set;
 
 /** A stored property of a row; null if the row is. Back ends match it by the property's name. */
-public final class PropertyRead extends Extension implements HasEffects {
+public final class PropertyRead extends Extension implements PreparedNode {
     private final Node target;
     private final Property property;
 

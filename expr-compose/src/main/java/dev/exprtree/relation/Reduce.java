@@ -1,14 +1,13 @@
 package dev.exprtree.relation;
 
 import dev.exprtree.effects.Effect;
-import dev.exprtree.effects.HasEffects;
 import dev.exprtree.tree.Extension;
 import dev.exprtree.tree.Node;
 import java.util.List;
 import java.util.Set;
 
 /** One value from the rows of a relation: a whole query's answer, or a subquery, which may read outer parameters. */
-public final class Reduce extends Extension implements HasEffects {
+public final class Reduce extends Extension implements PreparedNode {
     private final Reducer reducer;
     private final Relation source;
 

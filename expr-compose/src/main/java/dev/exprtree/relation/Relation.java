@@ -1,13 +1,12 @@
 package dev.exprtree.relation;
 
-import dev.exprtree.effects.HasEffects;
 import dev.exprtree.tree.Extension;
 import dev.exprtree.tree.Node;
 import dev.exprtree.types.Types;
 import java.util.List;
 
 /** Rows. A relation is a node so that one rewriter serves queries and the subqueries inside their lambdas. */
-public abstract sealed class Relation extends Extension implements HasEffects
+public abstract sealed class Relation extends Extension implements PreparedNode
         permits Concatenation,
                 Distinct,
                 Elements,

@@ -1,6 +1,5 @@
 package dev.exprtree.relation;
 
-import dev.exprtree.effects.HasEffects;
 import dev.exprtree.tree.Extension;
 import dev.exprtree.tree.Lambda;
 import dev.exprtree.tree.Node;
@@ -8,7 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Keys to sort by: a lambda and a direction for each. */
-public final class SortKeys extends Extension implements HasEffects {
+public final class SortKeys extends Extension implements PreparedNode {
     private final List<Direction> directions;
 
     /** How one key is ordered. Null placement does not turn with the direction. */

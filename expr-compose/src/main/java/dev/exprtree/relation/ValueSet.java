@@ -15,7 +15,8 @@ public final class ValueSet {
         for (Object candidate : candidates) {
             if (candidate == null) {
                 hadNull = true;
-            } else if (type.isInstance(candidate) && keys.put(ValueEquality.key(candidate), true) == null) {
+            } else if (type.isInstance(candidate)
+                    && (!isHashed(candidate) || keys.put(ValueEquality.keyOfEquals(candidate), true) == null)) {
                 values.add(candidate);
             }
         }
@@ -27,7 +28,23 @@ public final class ValueSet {
     }
 
     public boolean contains(Object value) {
-        return keys.containsKey(ValueEquality.key(value));
+        if (isHashed(value)) {
+            return keys.containsKey(ValueEquality.keyOfEquals(value));
+        }
+        for (Object candidate : values) {
+            if (ValueEquality.equalsCall(value, candidate)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** A list does not ask for hash codes, so an object with an {@code equals} of its own is compared with each value. */
+    private static boolean isHashed(Object value) {
+        return value instanceof String
+                || value instanceof Integer
+                || value instanceof Long
+                || EqualsKind.of(value.getClass()) != EqualsKind.OWN;
     }
 
     /** Whether null was among the candidates. Preparation has dealt with it before a back end sees the set. */

@@ -1,5 +1,6 @@
 package dev.exprtree.text;
 
+import dev.exprtree.effects.ReadsOnly;
 import dev.exprtree.text.CheckedOperand.Argument;
 import dev.exprtree.text.CheckedOperand.Literal;
 import dev.exprtree.tree.Node;
@@ -9,6 +10,7 @@ import java.lang.reflect.Array;
 import java.lang.reflect.Method;
 import java.math.BigDecimal;
 import java.time.Instant;
+import java.util.AbstractSet;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -120,7 +122,7 @@ final class TypedMembership {
     }
 
     /** Finds 5.00 among 5 and 6. */
-    private static final class DecimalSet extends java.util.AbstractSet<@Nullable BigDecimal> {
+    private static final class DecimalSet extends AbstractSet<@Nullable BigDecimal> implements ReadsOnly {
         private final Set<@Nullable BigDecimal> values =
                 new TreeSet<>(Comparator.nullsFirst(Comparator.<BigDecimal>naturalOrder()));
 

@@ -5,12 +5,14 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -71,5 +73,31 @@ public final class FunctionMethods {
                 && method.getParameterCount() == bridge.getParameterCount()
                 && IntStream.range(0, method.getParameterCount())
                         .allMatch(i -> bridge.getParameterTypes()[i].isAssignableFrom(method.getParameterTypes()[i]));
+    }
+
+    /** The method by which the JDK and the operators call a function of this type; null if it is no function. */
+    public static @Nullable Method calledOn(Class<?> type) {
+        return standardOf(type)
+                .findFirst()
+                .or(() -> inheritedFromTheJdk(type))
+                .or(() -> Types.abstractMethod(type))
+                .orElse(null);
+    }
+
+    /** Whether {@link #calledOn} would be a guess. */
+    public static boolean isOfSeveralKinds(Class<?> type) {
+        return standardOf(type).count() > 1;
+    }
+
+    private static Stream<Method> standardOf(Class<?> type) {
+        return STANDARD.stream().filter(method -> method.getDeclaringClass().isAssignableFrom(type));
+    }
+
+    private static Optional<Method> inheritedFromTheJdk(Class<?> type) {
+        return Types.isPlatform(type)
+                ? Types.abstractMethod(type)
+                : Arrays.stream(type.getInterfaces())
+                        .flatMap(parent -> inheritedFromTheJdk(parent).stream())
+                        .findFirst();
     }
 }

@@ -2,6 +2,7 @@ package dev.exprtree.capture;
 
 import dev.exprtree.ExprException;
 import dev.exprtree.capture.classfile.ClassFile;
+import dev.exprtree.capture.classfile.MethodUses;
 import dev.exprtree.capture.decompile.ConstructorStores;
 import dev.exprtree.capture.decompile.Decompiler;
 import dev.exprtree.capture.flow.Nesting;
@@ -45,6 +46,15 @@ public final class MethodBodies {
                 () -> Optional.of(Decompiler.method(method, new Nesting()))
                         .filter(lambda -> method.getReturnType()
                                 .isAssignableFrom(lambda.body().type())));
+    }
+
+    /** Whether a final method of a record is the compiler's. One whose class file cannot be read is taken to be. */
+    public static boolean isGeneratedForRecord(Method method) {
+        try {
+            return MethodUses.of(method).delegatesToObjectMethods();
+        } catch (ExprException unreadable) {
+            return true;
+        }
     }
 
     /** Whether the method's code can be read, and has a loop, a write or something else that a lambda may not. */

@@ -27,7 +27,7 @@ import java.util.concurrent.ConcurrentHashMap;
 record Callee(boolean writes, boolean varies, boolean creates) {
     private static final Callee UNKNOWN = new Callee(true, true, true);
     private static final Callee GETTER = new Callee(false, false, false);
-    private static final Callee QUERY = new Callee(false, false, true);
+    private static final Callee READS_ONLY = new Callee(false, false, true);
     private static final int MOST_METHODS_READ = 64;
 
     private static final ClassValue<Map<Executable, Callee>> READ = new ClassValue<>() {
@@ -63,13 +63,17 @@ record Callee(boolean writes, boolean varies, boolean creates) {
     private static boolean hasOwnCode(Executable callee) {
         Class<?> owner = callee.getDeclaringClass();
         return !Types.isPlatform(owner)
-                && !Closed.class.isAssignableFrom(owner)
+                && !isOurs(owner)
                 && (callee.getModifiers() & (Modifier.ABSTRACT | Modifier.NATIVE)) == 0;
     }
 
+    private static boolean isOurs(Class<?> owner) {
+        return Closed.class.isAssignableFrom(owner) || ReadsOnly.class.isAssignableFrom(owner);
+    }
+
     private static Callee withoutCode(Executable callee) {
-        if (Closed.class.isAssignableFrom(callee.getDeclaringClass())) {
-            return QUERY;
+        if (isOurs(callee.getDeclaringClass())) {
+            return READS_ONLY;
         } else if (callee.getDeclaringClass() == Record.class) {
             return GETTER;
         }

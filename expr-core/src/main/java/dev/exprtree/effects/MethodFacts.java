@@ -2,11 +2,15 @@ package dev.exprtree.effects;
 
 import dev.exprtree.types.Types;
 import java.lang.reflect.Executable;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** What is known of one method or constructor of the JDK. Of any other, and of one with no row, nothing is. */
 public final class MethodFacts {
     private static final MethodFacts UNKNOWN = new MethodFacts(Set.of());
+
+    private static final Map<Executable, MethodFacts> LOOKED_UP = new ConcurrentHashMap<>();
 
     enum Fact {
         /** It throws on any null argument. */
@@ -30,7 +34,13 @@ public final class MethodFacts {
     }
 
     public static MethodFacts of(Executable callee) {
-        return Types.isPlatform(callee.getDeclaringClass()) ? new MethodFacts(FactTable.factsOf(callee)) : UNKNOWN;
+        return Types.isPlatform(callee.getDeclaringClass())
+                ? LOOKED_UP.computeIfAbsent(callee, MethodFacts::lookUp)
+                : UNKNOWN;
+    }
+
+    private static MethodFacts lookUp(Executable callee) {
+        return new MethodFacts(FactTable.factsOf(callee));
     }
 
     /** Whether, in a query, null for this argument makes the call null. A null receiver always does. */

@@ -63,7 +63,8 @@ public final class Application {
         return isReadFirst(variable, body) && Parameters.countUses(body, variable) == 1;
     }
 
-    private static boolean isReadFirst(Parameter variable, Node node) {
+    /** Whether the node reads the variable on every path, before anything else that could have an effect. */
+    public static boolean isReadFirst(Parameter variable, Node node) {
         if (node == variable) {
             return true;
         }

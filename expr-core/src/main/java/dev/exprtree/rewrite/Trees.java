@@ -1,5 +1,6 @@
 package dev.exprtree.rewrite;
 
+import dev.exprtree.tree.Convert;
 import dev.exprtree.tree.Node;
 import java.util.ArrayList;
 import java.util.List;
@@ -48,5 +49,10 @@ public final class Trees {
             children.add(transform(child, rule));
         }
         return rule.apply(tree.withChildren(children));
+    }
+
+    /** The node without the casts on top of it. */
+    public static Node uncast(Node node) {
+        return node instanceof Convert cast ? uncast(cast.operand()) : node;
     }
 }

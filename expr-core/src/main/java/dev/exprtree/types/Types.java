@@ -1,6 +1,7 @@
 package dev.exprtree.types;
 
 import dev.exprtree.ExprException;
+import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;
@@ -129,5 +130,14 @@ public final class Types {
         return Arrays.stream(Object.class.getMethods())
                 .anyMatch(other -> other.getName().equals(method.getName())
                         && Arrays.equals(other.getParameterTypes(), method.getParameterTypes()));
+    }
+
+    /** A public constructor that is known to exist. */
+    public static Constructor<?> constructor(Class<?> owner, Class<?>... parameters) {
+        try {
+            return owner.getConstructor(parameters);
+        } catch (NoSuchMethodException e) {
+            throw new ExprException(owner.getName() + " has no public constructor" + Arrays.toString(parameters), e);
+        }
     }
 }

@@ -59,7 +59,7 @@ final class Unit {
         }
     }
 
-    private Unit(String url, List<Class<?>> classes, String schemaAction) {
+    Unit(String url, List<Class<?>> classes, String schemaAction) {
         StatementInspector recorder = sql -> {
             statements.add(sql);
             return sql;

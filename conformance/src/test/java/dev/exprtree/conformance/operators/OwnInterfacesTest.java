@@ -10,7 +10,11 @@ import dev.exprtree.conformance.office.Office;
 import dev.exprtree.conformance.office.Office.Person;
 import dev.exprtree.function.Fn;
 import dev.exprtree.function.Pred;
+import dev.exprtree.query.Query;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.TestTemplate;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -39,6 +43,8 @@ class OwnInterfacesTest {
         }
     }
 
+    record Rules(Ban<Person> ban, Predicate<Person> plain) {}
+
     private static void assertSameAsJava(Store store, Pred<Person> condition) {
         assertThat(store.from(Person.class).where(condition).select(Person::id).toList())
                 .as("%s", Expr.predicate(condition))
@@ -61,5 +67,36 @@ class OwnInterfacesTest {
                         .select(twice)
                         .toList())
                 .containsExactlyInAnyOrder(2, 4, 6);
+    }
+
+    @TestTemplate
+    void aFunctionThatIsReadFromAnObjectIsCalledByEitherMethod(Store store) {
+        Ban<Person> late = p -> p.id() > 3;
+        Rules rules = new Rules(late, late);
+
+        assertSameAsJava(store, p -> rules.plain().test(p));
+        assertSameAsJava(store, p -> rules.ban().test(p));
+        assertSameAsJava(store, p -> rules.ban().forbids(p));
+        assertSameAsJava(store, p -> rules.ban().negate().test(p));
+    }
+
+    @TestTemplate
+    void streamsOptionalsAndSubqueriesCallTheJdksMethod(Store store) {
+        Ban<Person> late = p -> p.id() > 3;
+        Ban<Integer> large = n -> n > 3;
+        Query<Person> people = store.from(Person.class);
+
+        assertSameAsJava(store, p -> Stream.of(p.id(), p.id() + 1).anyMatch(large));
+        assertSameAsJava(store, p -> Optional.of(p.id()).filter(large).isPresent());
+        assertThat(people.count(p -> p.id() <= people.where(late).count())).isEqualTo(3);
+    }
+
+    @TestTemplate
+    void aNestedLambdaIsCalledByTheJdksMethod(Store store) {
+        assertSameAsJava(store, p -> Stream.of(2, 3).anyMatch((Ban<Integer>) n -> n < p.id()));
+        assertSameAsJava(store, p -> ((Predicate<Integer>) (Ban<Integer>) n -> n < p.id()).test(3));
+        assertSameAsJava(store, p -> ((Ban<Integer>) n -> n < p.id()).forbids(3));
+        assertSameAsJava(
+                store, p -> Optional.of(p).map((Doubled<Person>) Person::id).orElse(0) > 6);
     }
 }

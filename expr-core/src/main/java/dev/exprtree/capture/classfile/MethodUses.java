@@ -17,10 +17,11 @@ import org.objectweb.asm.tree.MethodInsnNode;
 
 /** The members that a method's code uses, whatever its control flow. The body of a lambda in it counts as a callee. */
 public final class MethodUses {
+    private static final String OBJECT_METHODS = "java/lang/runtime/ObjectMethods";
     private static final Set<String> KNOWN_BOOTSTRAPS = Set.of(
             "java/lang/invoke/LambdaMetafactory",
             "java/lang/invoke/StringConcatFactory",
-            "java/lang/runtime/ObjectMethods",
+            OBJECT_METHODS,
             "java/lang/runtime/SwitchBootstraps");
     private static final int GETTER_LENGTH = 3;
 
@@ -31,6 +32,7 @@ public final class MethodUses {
     private final List<Executable> callees = new ArrayList<>();
     private boolean writesAnObject;
     private boolean hasUnknownCallSite;
+    private boolean delegatesToObjectMethods;
 
     private MethodUses(Executable source) {
         this.source = source;
@@ -54,6 +56,7 @@ public final class MethodUses {
         if (instruction instanceof MethodInsnNode call) {
             addCallee(call.owner, call.name, call.desc);
         } else if (instruction instanceof InvokeDynamicInsnNode site) {
+            delegatesToObjectMethods |= site.bsm.getOwner().equals(OBJECT_METHODS);
             hasUnknownCallSite |= !KNOWN_BOOTSTRAPS.contains(site.bsm.getOwner());
             for (Object argument : site.bsmArgs) {
                 if (argument instanceof Handle target && target.getTag() >= Opcodes.H_INVOKEVIRTUAL) {
@@ -109,5 +112,10 @@ public final class MethodUses {
 
     public boolean onlyReturnsAField() {
         return opcodes.size() == GETTER_LENGTH && opcodes.get(0) == Opcodes.ALOAD && opcodes.get(1) == Opcodes.GETFIELD;
+    }
+
+    /** Whether the compiler left the method of a record to the JDK. */
+    public boolean delegatesToObjectMethods() {
+        return delegatesToObjectMethods;
     }
 }

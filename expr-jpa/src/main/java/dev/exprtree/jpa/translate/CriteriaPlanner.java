@@ -3,7 +3,7 @@ package dev.exprtree.jpa.translate;
 import dev.exprtree.ExprException;
 import dev.exprtree.backend.Bindings;
 import dev.exprtree.backend.Planner;
-import dev.exprtree.prepare.Dispatch;
+import dev.exprtree.prepare.evaluate.Dispatch;
 import dev.exprtree.property.ClassStructure;
 import dev.exprtree.relation.Source;
 import dev.exprtree.rewrite.Trees;

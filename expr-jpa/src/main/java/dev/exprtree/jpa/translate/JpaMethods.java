@@ -12,16 +12,10 @@ import java.lang.reflect.Modifier;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The table of the JDK's methods that have a translation. One that returns a boolean gives a predicate. */
 final class JpaMethods {
-    /** The calls inside a chain that preparation translates once it understands all the others. */
-    private static final Pattern STAGE =
-            Pattern.compile("(Collection\\.stream|Optional\\.(of|ofNullable|map|flatMap|filter|or)"
-                    + "|\\w*Stream\\.(filter|map|mapTo\\w+|boxed|distinct)|\\w+Stream\\.(min|max|average))\\(");
-
     private static final JpaMethods TABLE = new JpaMethods();
 
     private final Map<Signature, Rule> rules = new HashMap<>();
@@ -76,7 +70,7 @@ final class JpaMethods {
     private static Call causeOf(Call last, JpaTranslation translation) {
         Call cause = last;
         for (Call link = receiverOf(last, translation); link != null; link = receiverOf(link, translation)) {
-            if (!STAGE.matcher(Refusals.nameOf(link.method())).lookingAt() && ruleFor(link, translation) == null) {
+            if (ruleFor(link, translation) == null) {
                 cause = link;
             }
         }

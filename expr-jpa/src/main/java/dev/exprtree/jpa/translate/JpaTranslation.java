@@ -121,7 +121,7 @@ final class JpaTranslation {
     }
 
     private ExprException failed(Fail part) {
-        RuntimeException failure = (RuntimeException) values[part.failure().index()];
+        Throwable failure = (Throwable) values[part.failure().index()];
         ExprException located = refuse(
                 lambda, "A part that does not depend on the row threw " + failure, "Correct or guard that part.");
         return new ExprException(Objects.requireNonNull(located.getMessage()), failure);

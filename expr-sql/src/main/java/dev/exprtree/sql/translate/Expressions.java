@@ -2,6 +2,7 @@ package dev.exprtree.sql.translate;
 
 import dev.exprtree.Expr;
 import dev.exprtree.ExprException;
+import dev.exprtree.lower.SlotFunctions;
 import dev.exprtree.property.Property;
 import dev.exprtree.relation.Construct;
 import dev.exprtree.relation.Fail;
@@ -9,6 +10,9 @@ import dev.exprtree.relation.IsNull;
 import dev.exprtree.relation.Null;
 import dev.exprtree.relation.PropertyRead;
 import dev.exprtree.relation.Reduce;
+import dev.exprtree.relation.Relation;
+import dev.exprtree.rewrite.Parameters;
+import dev.exprtree.rewrite.Trees;
 import dev.exprtree.shape.Slot;
 import dev.exprtree.sql.mapping.Codec;
 import dev.exprtree.sql.model.SqlType;
@@ -212,7 +216,13 @@ final class Expressions {
             return new Absent(translation.raise(values -> (Throwable) getter.apply(values)));
         }
         Supplier<ExprException> thrown = translation.refusal("A row reached this throw", "Filter such rows out first.");
-        return new Absent(translation.raise(values -> thrown.get()));
+        if (!Parameters.freeIn(exception).isEmpty() || Trees.contains(exception, Relation.class::isInstance)) {
+            return new Absent(translation.raise(values -> thrown.get()));
+        }
+        // An exception that reads no row can be made after the fact, as the cause.
+        return new Absent(translation.raise(
+                values -> new ExprException(String.valueOf(thrown.get().getMessage()), (Throwable)
+                        SlotFunctions.compile(exception).apply(values))));
     }
 
     private SqlValue applied(Node node) {

@@ -2,10 +2,11 @@ package dev.exprtree.sql.translate;
 
 import dev.exprtree.ExprException;
 import dev.exprtree.property.Structure;
-import dev.exprtree.relation.OwnEquals;
+import dev.exprtree.relation.EqualsKind;
 import dev.exprtree.sql.mapping.Attribute;
 import dev.exprtree.sql.mapping.Entity;
 import dev.exprtree.sql.model.Term;
+import dev.exprtree.types.Types;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -77,7 +78,10 @@ abstract non-sealed class RowValue implements SqlValue {
 
     /** Refuses to compare by properties where the class has another idea of equality. */
     final void requireEqualityByProperties(SqlTranslation translation) {
-        if (!OwnEquals.comparesProperties(structure.type())) {
+        if (!structure.properties().isEmpty()
+                && !Types.isPlatform(structure.type())
+                && !structure.type().isInterface()
+                && EqualsKind.of(structure.type()) == EqualsKind.OWN) {
             throw translation.refuse(
                     structure.type().getSimpleName()
                             + ".equals does more, or less, than compare the properties, and a database cannot call it",

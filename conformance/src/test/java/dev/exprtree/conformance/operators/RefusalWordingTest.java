@@ -1,0 +1,76 @@
+package dev.exprtree.conformance.operators;
+
+import static dev.exprtree.conformance.office.Office.all;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import dev.exprtree.ExprException;
+import dev.exprtree.conformance.engine.Engine;
+import dev.exprtree.conformance.office.Office.Person;
+import dev.exprtree.conformance.office.Office.Task;
+import dev.exprtree.function.Pred;
+import dev.exprtree.query.Query;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.TestTemplate;
+
+/** A refusal names the call that caused it, in the user's terms. */
+class RefusalWordingTest extends OfficeSuite {
+    private static String refusalOf(Runnable query) {
+        return assertThrows(ExprException.class, query::run).getMessage();
+    }
+
+    @TestTemplate
+    void theFirstUnknownLinkOfAChainIsBlamed(Query<Person> people, Query<Task> tasks, Engine engine) {
+        Pred<Person> byFirst = p -> tasks.where(t -> Objects.equals(t.personId(), p.id())).stream()
+                        .map(Task::id)
+                        .findFirst()
+                        .orElse(0)
+                > 0;
+        Pred<Person> byFlatMap = p -> Stream.of(p.id(), p.level())
+                        .flatMap(n -> Stream.of(n, n))
+                        .filter(n -> n > 3)
+                        .count()
+                > 2;
+        if (engine.is("memory")) {
+            assertThat(people.count(byFirst))
+                    .isEqualTo(all(Person.class)
+                            .filter(p -> tasksOf(p).findAny().isPresent())
+                            .count());
+        } else {
+            assertThat(refusalOf(() -> people.count(byFirst))).contains("no translation for Stream.findFirst()");
+            assertThat(refusalOf(() -> people.count(byFlatMap)))
+                    .contains("no translation for Stream.flatMap(Function)");
+        }
+    }
+
+    @TestTemplate
+    void aRefusalShowsJavaAndNoInternalNode(Query<Person> people, Query<Task> tasks, Engine engine) {
+        Pred<Person> condition = p ->
+                p.nick() != null && tasks.any(t -> t.id() == p.id()) && p.nick().hashCode() > 0;
+        if (engine.is("memory")) {
+            assertThat(people.count(condition))
+                    .isEqualTo(all(Person.class).filter(condition).count());
+        } else {
+            assertThat(refusalOf(() -> people.count(condition)))
+                    .contains(
+                            "p -> !(p.nick() == null) && from(Task.class).where(t -> t.id() == p.id()).any() && p.nick().hashCode() > 0");
+        }
+    }
+
+    @TestTemplate
+    void theLambdaThatReturnsTheGroupIsShown(Query<Person> people) {
+        assertThat(refusalOf(() -> people.groupBy(Person::level)
+                        .having((level, g) -> g.count() > 1)
+                        .select((level, g) -> g)
+                        .toList()))
+                .contains("A group can only be asked for its aggregates", "(level, g) -> g\n")
+                .doesNotContain("g.count()");
+    }
+
+    @TestTemplate
+    void aQueryThatReadsNoOuterRowIsPartOfTheStatement(Query<Person> people, Query<Task> tasks) {
+        assertThat(people.where(p -> p.id() < 3).selectMany(p -> tasks.toList()).count())
+                .isEqualTo(2 * all(Task.class).count());
+    }
+}
