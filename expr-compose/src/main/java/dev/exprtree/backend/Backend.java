@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs plans. The values are those of the plan's slots; the array may be longer than needed, and must not be written.
+ * Runs plans. The values are those of the plan's slots; the array may be longer than needed, and a back end writes only the slots that it has reserved.
  *
  * @param <P> the plan
  */

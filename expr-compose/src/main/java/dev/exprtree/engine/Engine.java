@@ -57,7 +57,7 @@ public final class Engine implements Backend<MemoryPlan> {
                     "A query in memory cannot read a query of another back end",
                     "Fetch its rows with toList() first, and query those with InMemory.from.");
         }
-        return new MemoryPlan(prepared);
+        return new MemoryPlan(prepared, bindings.compute(Watch.class, values -> null));
     }
 
     @Override

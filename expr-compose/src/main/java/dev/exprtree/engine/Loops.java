@@ -8,26 +8,29 @@ import java.util.function.UnaryOperator;
 
 /** Writes loops that the execution's {@link Watch} can stop. */
 final class Loops {
-    /** Stands for the watch, until {@link MemoryPlan} gives it the slot after the last. */
+    /** Stands for the watch, until {@link MemoryPlan} gives it a slot. */
     static final Node WATCH = Java.variable(Watch.class);
 
     /** A plain condition that holds, and counts a row. */
     static final Node TICK = Java.call(WATCH, "tick");
 
+    /** Stands for the constant that says whether loops count their rows. */
+    static final Node COUNTS = Java.variable(boolean.class);
+
     private Loops() {}
 
     /**
-     * Runs a step on an iterator while that holds. Whether to count rows is decided before the loop, so that the JIT
-     * compiler moves the test out of it: even a counter in a register slows the tightest loops by a fifth.
+     * Runs a step on an iterator while that holds. Whether it counts rows is a constant of the code, as even a test that
+     * never passes can keep the JIT compiler from unrolling the tightest loops.
      */
     static Node over(Node iterator, UnaryOperator<Node> step) {
-        return Java.let(
-                Java.call(WATCH, "startLoop"),
-                counts -> Java.let(
+        return Java.then(
+                Java.call(WATCH, "poll"),
+                Java.let(
                         iterator,
                         rows -> new Loop(Nodes.and(
                                 Java.call(rows, "hasNext"),
-                                Nodes.or(Nodes.not(counts), TICK),
+                                Nodes.or(Nodes.not(COUNTS), TICK),
                                 Java.let(Java.call(rows, "next"), step)))));
     }
 }

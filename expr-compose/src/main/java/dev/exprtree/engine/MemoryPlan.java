@@ -12,11 +12,10 @@ import dev.exprtree.shape.Shape;
 import dev.exprtree.shape.Slot;
 import dev.exprtree.tree.Captured;
 import dev.exprtree.tree.Node;
+import dev.exprtree.tree.Nodes;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.Iterator;
 import java.util.Objects;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -27,11 +26,20 @@ public final class MemoryPlan {
     final int[] sourceSlots;
 
     private final Node prepared;
+    private final Slot watchSlot;
     private final boolean rowsAreCheap;
-    private volatile @Nullable Shape eager;
-    private volatile @Nullable Shape lazy;
+    private final Variants eager = new Variants();
+    private final Variants lazy = new Variants();
 
-    MemoryPlan(Node prepared) {
+    /** The code that counts rows for the watch, and the code that does not. */
+    private static final class Variants {
+        volatile @Nullable Shape counting;
+        volatile @Nullable Shape free;
+    }
+
+    /** @param watchSlot a slot that each execution fills with its own watch */
+    MemoryPlan(Node prepared, Slot watchSlot) {
+        this.watchSlot = watchSlot;
         this.prepared = prepared;
         this.rowsAreCheap = RowCost.isLow(prepared);
         IntStream.Builder slots = IntStream.builder();
@@ -54,48 +62,47 @@ public final class MemoryPlan {
     /** The list of a relation's rows, or the value of a scalar. */
     @Nullable
     Object answer(@Nullable Object[] values, Watch watch) {
-        Shape code = eager;
-        if (code == null) {
-            code = generate(pipelines -> prepared instanceof Relation rows
-                    ? pipelines.list(rows)
-                    : prepared instanceof Reduce reduce
-                            ? Aggregation.reduce(pipelines, reduce)
-                            : Lowering.value(SubqueryCode.replace(pipelines, prepared)));
-            eager = code;
-        }
-        return run(code, values, watch);
+        return run(eager, values, watch);
     }
 
     Iterator<?> iterator(@Nullable Object[] values, Watch watch) {
-        Shape code = lazy;
+        return (Iterator<?>) Objects.requireNonNull(run(lazy, values, watch));
+    }
+
+    private @Nullable Object run(Variants variants, @Nullable Object[] values, Watch watch) {
+        Shape code = watch.countsRows() ? variants.counting : variants.free;
         if (code == null) {
-            code = generate(pipelines -> pipelines.iterator((Relation) prepared));
-            lazy = code;
+            code = generate(variants == lazy, watch.countsRows());
+            if (watch.countsRows()) {
+                variants.counting = code;
+            } else {
+                variants.free = code;
+            }
         }
-        return (Iterator<?>) Objects.requireNonNull(run(code, values, watch));
+        values[watchSlot.index()] = watch;
+        return ((Supplier<?>) Functions.instantiate(code, values)).get();
     }
 
-    private static @Nullable Object run(Shape code, @Nullable Object[] values, Watch watch) {
-        @Nullable Object[] all = Arrays.copyOf(values, code.slotCount());
-        all[all.length - 1] = watch;
-        return ((Supplier<?>) Functions.instantiate(code, all)).get();
+    private Node body(Pipelines pipelines, boolean isLazy) {
+        if (prepared instanceof Relation rows) {
+            return isLazy ? pipelines.iterator(rows) : pipelines.list(rows);
+        }
+        return prepared instanceof Reduce reduce
+                ? Aggregation.reduce(pipelines, reduce)
+                : Lowering.value(SubqueryCode.replace(pipelines, prepared));
     }
 
-    private static Shape generate(Function<Pipelines, Node> body) {
+    private Shape generate(boolean isLazy, boolean countsRows) {
         Pipelines pipelines = new Pipelines();
-        Node result = body.apply(pipelines);
+        Node result = body(pipelines, isLazy);
         // The user's values are all in slots by now: what lowering adds belongs to the code.
         Node template = Trees.transform(
                 Java.supplier(pipelines.execution().end(result)),
                 node -> node instanceof Captured captured ? Java.embed(captured.value(), node.type()) : node);
-        int[] slots = {0};
-        Trees.forEach(template, node -> {
-            if (node instanceof Slot slot) {
-                slots[0] = Math.max(slots[0], slot.index() + 1);
-            }
-        });
-        Node watch = new Slot(slots[0], Watch.class);
-        Node watched = Trees.transform(template, node -> node == Loops.WATCH ? watch : node);
-        return new Shape(watched, slots[0] + 1, Scope.of(watched));
+
+        Node watched = Trees.transform(
+                template,
+                node -> node == Loops.WATCH ? watchSlot : node == Loops.COUNTS ? Nodes.constant(countsRows) : node);
+        return new Shape(watched, watchSlot.index() + 1, Scope.of(watched));
     }
 }

@@ -7,7 +7,7 @@ import dev.exprtree.tree.Node;
 import dev.exprtree.types.Types;
 import java.lang.reflect.Method;
 import java.math.BigDecimal;
-import java.util.Collection;
+import java.util.AbstractCollection;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +39,8 @@ final class RowCost {
 
     /** Only the collections of the JDK are known: another iterable may compute its rows, wait for them or never end. */
     static boolean isQuickToRead(@Nullable Object source) {
-        return source instanceof Collection<?> rows
+        // A test for a class is free, where one for an interface would evict Iterable from the JVM's cache of one.
+        return source instanceof AbstractCollection<?> rows
                 && rows.getClass().getClassLoader() == null
                 && rows.size() <= LONGEST_PASS;
     }

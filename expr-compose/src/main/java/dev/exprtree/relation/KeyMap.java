@@ -41,11 +41,11 @@ public final class KeyMap<K extends @Nullable Object, V extends @Nullable Object
         return wraps ? new Wrapped(key, ordered.apply(key), Objects.hashCode(key)) : key;
     }
 
-    private @Nullable Object written(K key) {
+    /** Only a new key can make a crowd, so a repeated one costs nothing extra. */
+    private void added(K key) {
         if (sampler.isDue() && !wraps && CollisionSampler.isCrowded(map.keySet(), key)) {
             wrapAll();
         }
-        return stored(key);
     }
 
     private void wrapAll() {
@@ -73,14 +73,23 @@ public final class KeyMap<K extends @Nullable Object, V extends @Nullable Object
 
     @Override
     public @Nullable V put(K key, V value) {
-        return map.put(written(key), value);
+        V earlier = map.put(stored(key), value);
+        if (earlier == null) {
+            added(key);
+        }
+        return earlier;
     }
 
     @Override
     @SuppressWarnings("unchecked")
     public V computeIfAbsent(K key, Function<? super K, ? extends V> value) {
-        Object stored = written(key);
-        return map.computeIfAbsent(stored, wraps ? unused -> value.apply(key) : (Function<@Nullable Object, V>) value);
+        int before = map.size();
+        V result = map.computeIfAbsent(
+                stored(key), wraps ? unused -> value.apply(key) : (Function<@Nullable Object, V>) value);
+        if (map.size() > before) {
+            added(key);
+        }
+        return result;
     }
 
     @Override

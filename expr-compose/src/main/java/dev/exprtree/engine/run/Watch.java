@@ -48,9 +48,8 @@ public final class Watch {
         }
     }
 
-    /** Polls, and tells whether the loop must {@link #tick}. One pass over cheap rows ends soon enough for an interrupt. */
-    public boolean startLoop() {
-        poll();
+    /** Whether loops must {@link #tick}. One pass over cheap rows ends soon enough for an interrupt. */
+    public boolean countsRows() {
         return countsRows;
     }
 

@@ -85,7 +85,10 @@ record H2Installation(Version version, String mode) implements Installation {
 
     @Override
     public Command toRun(Command command, @Nullable Object[] values) {
-        List<Object> parameters = isOracle() ? command.parameters(values) : List.of();
+        if (!isOracle()) {
+            return command;
+        }
+        List<Object> parameters = command.parameters(values);
         String marked = MAY_BE_EMPTY.formatted("CAST(? AS VARCHAR)");
         for (int i = 0; i < parameters.size(); i++) {
             Object value = parameters.get(i);
