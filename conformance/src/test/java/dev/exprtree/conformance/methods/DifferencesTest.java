@@ -251,6 +251,11 @@ class DifferencesTest {
                 .but(true, "h2", "duckdb", "postgresql")
                 .but(ERROR, "mariadb")
                 .check();
+        ask(store, engine, r -> !(r.real() + nan > 1))
+                .but(false, "h2", "duckdb", "postgresql")
+                .but(ERROR, "mariadb")
+                .check();
+        ask(store, engine, r -> r.real() != nan).but(ERROR, "mariadb").check();
     }
 
     @TestTemplate

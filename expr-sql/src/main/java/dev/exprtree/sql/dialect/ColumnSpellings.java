@@ -8,9 +8,8 @@ import static dev.exprtree.sql.dialect.Spellings.PG;
 /** How a column is read as a class that its own type does not stand for. A failed check means that a value cannot be. */
 final class ColumnSpellings {
     private static final String WORD = "lower(trim({0}))";
-    private static final String TRUTH = "@check(" + WORD
-            + " NOT IN ('y', 'yes', 't', 'true', 'on', '1', 'n', 'no', 'f', 'false', 'off', '0'), " + WORD
-            + " IN ('y', 'yes', 't', 'true', 'on', '1'))";
+    private static final String YES = "'y', 'yes', 't', 'true', 'on'";
+    private static final String NO = "'n', 'no', 'f', 'false', 'off'";
 
     /** The part of a timestamp in SQLite before its offset. */
     private static final String LOCAL = "substr({0}, 1, length({0}) - 6)";
@@ -27,8 +26,11 @@ final class ColumnSpellings {
                 .notOn(LITE);
         // Beside a cast, SQLite turns a column's text into a number if all of it is one.
         table.row("truthOfText")
-                .is(TRUTH)
-                .on(LITE, "CASE WHEN {0} = CAST({0} AS NUMERIC) THEN CAST({0} AS NUMERIC) <> 0 ELSE " + TRUTH + " END");
+                .is(truth(YES + ", '1'", NO + ", '0'"))
+                .on(
+                        LITE,
+                        "CASE WHEN {0} = CAST({0} AS NUMERIC) THEN CAST({0} AS NUMERIC) <> 0 ELSE " + truth(YES, NO)
+                                + " END");
         table.row("numberText")
                 .is(
                         "@check(NOT (@matchesPattern({0}, '^ *[-+]{0,1}([0-9]+[.]{0,1}[0-9]*|[.][0-9]+)([eE][-+]{0,1}[0-9]+){0,1} *$')), trim({0}))")
@@ -51,6 +53,10 @@ final class ColumnSpellings {
         table.row("uuidOfBytes").on(PG, "encode({0}, 'hex')");
         times(table);
         return table;
+    }
+
+    private static String truth(String yes, String no) {
+        return "@check(" + WORD + " NOT IN (" + yes + ", " + no + "), " + WORD + " IN (" + yes + "))";
     }
 
     private static void times(Spellings table) {

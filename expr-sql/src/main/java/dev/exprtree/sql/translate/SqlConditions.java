@@ -6,6 +6,7 @@ import dev.exprtree.relation.In;
 import dev.exprtree.relation.IsNull;
 import dev.exprtree.relation.IsTrue;
 import dev.exprtree.relation.Null;
+import dev.exprtree.sql.dialect.Feature;
 import dev.exprtree.sql.model.Term;
 import dev.exprtree.sql.model.Terms;
 import dev.exprtree.sql.translate.SqlValue.Absent;
@@ -119,13 +120,31 @@ final class SqlConditions {
         if (operator != Binary.Operator.EQUAL
                 && operator != Binary.Operator.NOT_EQUAL
                 && operator != Binary.Operator.XOR) {
-            return comparisons.order(left, operator.symbol(), right);
+            return falseForNan(comparisons.order(left, operator.symbol(), right), binary, left, right, nullIsFalse);
         }
         boolean isEqual = operator == Binary.Operator.EQUAL;
         Term equal = binary.left().type().isPrimitive()
-                ? comparisons.equal(left, right, Equal.Nulls.UNKNOWN, nullIsFalse && isEqual)
+                ? falseForNan(
+                        comparisons.equal(left, right, Equal.Nulls.UNKNOWN, nullIsFalse && isEqual),
+                        binary,
+                        left,
+                        right,
+                        nullIsFalse && isEqual)
                 : new RowEquality(translation).identical(left, right, nullIsFalse && isEqual);
         return isEqual ? equal : Terms.not(equal);
+    }
+
+    /** SQLite makes a null of a NaN that it is given or computes, and Java's comparisons with one are false. */
+    private Term falseForNan(Term comparison, Binary binary, SqlValue left, SqlValue right, boolean nullIsFalse) {
+        Class<?> type = binary.left().type();
+        if (nullIsFalse
+                || !translation.dialect().has(Feature.LOOSE_TYPES)
+                || (type != double.class && type != float.class)) {
+            return comparison;
+        }
+        return translation
+                .comparisons()
+                .withNulls(left, right, Equal.Nulls.UNKNOWN, false, Terms.isTrue(comparison.withNullable(true)));
     }
 
     Term isNull(SqlValue value) {
