@@ -43,4 +43,9 @@ public interface Planner<P> {
     default List<? extends Property> primaryKey(Source source) {
         return List.of();
     }
+
+    /** Whether the text at this path of properties is stored with spaces at its end, and loads without them. */
+    default boolean dropsPadding(Source source, List<Property> path) {
+        return false;
+    }
 }

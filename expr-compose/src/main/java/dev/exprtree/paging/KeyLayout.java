@@ -1,6 +1,7 @@
 package dev.exprtree.paging;
 
 import dev.exprtree.ExprException;
+import dev.exprtree.property.Property;
 import dev.exprtree.relation.PropertyRead;
 import dev.exprtree.relation.Relation;
 import dev.exprtree.relation.SortKeys;
@@ -12,6 +13,7 @@ import dev.exprtree.types.Types;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -20,16 +22,22 @@ import org.jspecify.annotations.Nullable;
 final class KeyLayout {
     private final List<Lambda> keys;
     private final List<Lambda> releasedKeys;
+
+    /** The keys that version 1 held with the spaces that fill a CHAR column. */
+    private final List<Lambda> paddedKeys;
+
     private final int releasedSignature;
     private final boolean isUnique;
     private final String tieBreakers;
     private volatile @Nullable Long fixedOrder;
 
     /** The order ends with the tie-breakers. Version 1 ended it with the whole primary key. */
-    KeyLayout(Relation query, SortKeys sort, SortKeys tieBreakers, SortKeys primaryKey) {
+    KeyLayout(
+            Relation query, SortKeys sort, SortKeys tieBreakers, SortKeys primaryKey, Predicate<Lambda> dropsPadding) {
         SortKeys releasedOrder = sort.then(primaryKey);
         this.keys = held(sort.then(tieBreakers));
         this.releasedKeys = held(releasedOrder);
+        this.paddedKeys = releasedKeys.stream().filter(dropsPadding).toList();
         this.isUnique = !primaryKey.children().isEmpty()
                 && releasedKeys.size() == releasedOrder.children().size();
         this.releasedSignature = ReleasedSignature.of(query, releasedOrder);
@@ -47,18 +55,26 @@ final class KeyLayout {
 
     /** The name of the row's own property that the key is; empty if it is anything else. */
     static String propertyOf(Lambda key) {
-        Node body = key.body();
-        while (body instanceof Convert cast
+        List<Property> path = pathOf(key);
+        return path.size() == 1 ? path.get(0).name() : "";
+    }
+
+    /** The properties that lead from the row to the key; empty if it is computed. */
+    static List<Property> pathOf(Lambda key) {
+        Node node = key.body();
+        while (node instanceof Convert cast
                 && Types.box(cast.type()) == Types.box(cast.operand().type())) {
-            body = cast.operand();
+            node = cast.operand();
         }
-        Node owner = body instanceof PropertyRead ? body.children().get(0) : body;
-        while (owner instanceof Convert cast) {
-            owner = cast.operand();
+        List<Property> path = new ArrayList<>();
+        while (node instanceof PropertyRead read) {
+            path.add(0, read.property());
+            node = read.target();
+            while (node instanceof Convert cast) {
+                node = cast.operand();
+            }
         }
-        return body instanceof PropertyRead read && owner == key.parameters().get(0)
-                ? read.property().name()
-                : "";
+        return node == key.parameters().get(0) ? path : List.of();
     }
 
     int size() {
@@ -102,8 +118,14 @@ final class KeyLayout {
         try {
             for (int i = 0; i < cursor.keys().size(); i++) {
                 String text = cursor.keys().get(i);
+                if (text != null && isReleased && paddedKeys.contains(written.get(i))) {
+                    text = KeyText.unpadded(text);
+                }
                 if (values.size() < keys.size() && written.get(i) == keys.get(values.size())) {
-                    values.add(text == null ? null : KeyText.parse(text, Keyset.typeOf(written.get(i)), inMemory));
+                    values.add(
+                            text == null
+                                    ? null
+                                    : KeyText.parse(text, Keyset.typeOf(written.get(i)), inMemory, isReleased));
                 }
             }
         } catch (RuntimeException e) {

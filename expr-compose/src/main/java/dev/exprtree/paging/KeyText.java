@@ -17,7 +17,7 @@ final class KeyText {
     /** More than any database's exact number has: PostgreSQL's widest has 147,455 digits. Parsing is quadratic. */
     private static final int MOST_DIGITS = 150_000;
 
-    /** A column may hold more than its driver binds: H2 stops at 100,000 digits, and PostgreSQL's takes seconds. */
+    /** A column may hold more than its driver binds: H2 stops at 100,000 digits. Only version 1 has more. */
     private static final int SURE_DIGITS = 1_000;
 
     private static final Map<Class<?>, Function<String, Object>> PARSERS = Map.ofEntries(
@@ -48,6 +48,14 @@ final class KeyText {
         return key instanceof Enum<?> constant ? constant.name() : key.toString();
     }
 
+    static String unpadded(String text) {
+        int end = text.length();
+        while (end > 0 && text.charAt(end - 1) == ' ') {
+            end--;
+        }
+        return text.substring(0, end);
+    }
+
     /** One text for equal values. */
     static String canonical(Object value) {
         if (!(value instanceof BigDecimal decimal)) {
@@ -63,9 +71,10 @@ final class KeyText {
     }
 
     /** Throws a RuntimeException if the text is no value of the type, or is out of bounds. */
-    static Object parse(String text, Class<?> type, boolean inMemory) {
-        if (type != String.class && text.length() > MOST_DIGITS) {
-            throw new IllegalArgumentException("A key has more than " + MOST_DIGITS + " digits");
+    static Object parse(String text, Class<?> type, boolean inMemory, boolean isReleased) {
+        int digits = inMemory || isReleased ? MOST_DIGITS : SURE_DIGITS;
+        if (type != String.class && text.length() > digits) {
+            throw new IllegalArgumentException("A key has more than " + digits + " digits");
         }
         Function<String, Object> parser = PARSERS.get(type);
         Object value = parser != null
@@ -74,7 +83,7 @@ final class KeyText {
                         .filter(constant -> ((Enum<?>) constant).name().equals(text))
                         .findFirst()
                         .orElseThrow();
-        if (!inMemory && !canBind(value, MOST_DIGITS)) {
+        if (!inMemory && !canBind(value, digits)) {
             throw new IllegalArgumentException("A key is beyond what a database holds");
         }
         return value;

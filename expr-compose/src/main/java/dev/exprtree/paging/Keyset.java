@@ -74,7 +74,8 @@ final class Keyset {
         Ordered ordered = pull(paged.rows());
         SortKeys tieBreakers = notIn(ordered.sort, ordered.primaryKey);
         SortKeys all = ordered.sort.then(tieBreakers);
-        KeyLayout layout = new KeyLayout(paged.rows(), ordered.sort, tieBreakers, ordered.primaryKey);
+        KeyLayout layout = new KeyLayout(
+                paged.rows(), ordered.sort, tieBreakers, ordered.primaryKey, key -> dropsPadding(ordered.rows, key));
         Parameter row = Nodes.parameter("row", ordered.rows.rowType());
         List<Node> keys = IntStream.range(0, layout.size())
                 .mapToObj(i -> boxed(ParameterReplacer.bodyWith(all.key(i), row)))
@@ -200,6 +201,17 @@ final class Keyset {
         return usable
                 ? new SortKeys(keys, Collections.nCopies(keys.size(), Direction.ASCENDING))
                 : new SortKeys(List.of(), List.of());
+    }
+
+    private boolean dropsPadding(Relation rows, Lambda key) {
+        if (rows instanceof Filter || rows instanceof Sort || rows instanceof Slice) {
+            return dropsPadding((Relation) rows.children().get(0), key);
+        }
+        List<Property> path = KeyLayout.pathOf(key);
+        return typeOf(key) == String.class
+                && !path.isEmpty()
+                && rows instanceof Source source
+                && planner.dropsPadding(source, path);
     }
 
     /** {@code k1 after v1 || (k1 == v1 && (k2 after v2 || ...))}, with a bound on the first key that an index can use. */

@@ -57,19 +57,19 @@ class StoredValuesTest {
     @SuppressWarnings("ArrayRecordComponent") // It is never compared.
     private record OfBytes(int id, byte[] val) {}
 
-    private interface Check {
+    interface Check {
         void run(JdbcStore store) throws SQLException;
     }
 
     /** A test for each of the named engines that is selected. */
-    private static Stream<DynamicTest> on(String engines, Check check) {
+    static Stream<DynamicTest> on(String engines, Check check) {
         return Engines.selected().stream()
                 .filter(engine -> List.of(engines.split(" ")).contains(engine.name()))
                 .map(engine ->
                         DynamicTest.dynamicTest(engine.name(), () -> check.run(((JdbcEngine) engine).jdbc(DATA))));
     }
 
-    private static void assertRefused(ThrowingCallable operation) {
+    static void assertRefused(ThrowingCallable operation) {
         assertThatThrownBy(operation)
                 .isInstanceOf(ExprException.class)
                 .hasMessageMatching("(?is).*column '[^']*val\\b.*(declare|correct|store).*");
@@ -98,6 +98,51 @@ class StoredValuesTest {
         assertThat(rows.count(row -> row.id() > 0 && row.val() > 9)).isEqualTo(1);
         int halves = rows.where(row -> row.id() > 0).sum(row -> row.val() / 2);
         assertThat(halves).isEqualTo(9);
+    }
+
+    @TestTemplate
+    void aCharColumnLoadsAndIsFoundWithoutItsPadding(JdbcStore store) {
+        Query<OfString> rows = Scratch.of(store, "CHAR(4)", "'NO'", "'SE'", "' NO'", "''", "'NORD'")
+                .as(OfString.class)
+                .orderBy(OfString::id);
+        assertThat(rows.toList()).extracting(OfString::val).containsExactly("NO", "SE", " NO", "", "NORD");
+        List<String> codes = List.of("NO", "SE  ", "");
+        assertSameAsJava(
+                rows,
+                List.of(
+                        row -> row.val().equals("NO"),
+                        row -> row.val().equals("NO  "),
+                        row -> codes.contains(row.val()),
+                        row -> row.val().endsWith("O"),
+                        row -> row.val().length() == 2,
+                        row -> row.val().isEmpty()));
+    }
+
+    @TestFactory
+    Stream<DynamicTest> aModeThatPadsIsPutAside() {
+        return on("mariadb", store -> {
+            Scratch table = Scratch.of(store, "CHAR(4)", "'NO'").run("SET @mode = @@sql_mode");
+            try {
+                Query<OfString> rows =
+                        table.run("SET sql_mode = 'PAD_CHAR_TO_FULL_LENGTH'").as(OfString.class);
+                assertThat(rows.where(row -> row.val().equals("NO")).toList()).containsExactly(new OfString(0, "NO"));
+            } finally {
+                table.run("SET sql_mode = @mode");
+            }
+        });
+    }
+
+    @TestFactory
+    Stream<DynamicTest> aReleasedCursorWithAPaddedKeyKeepsItsPlace() {
+        return on("h2 postgresql", store -> {
+            Query<OfString> rows = Scratch.of(store, "CHAR(4)", "'NO'", "'NO'", "'NO'", "'SE'")
+                    .as(OfString.class)
+                    .orderBy(OfString::val);
+            assertThat(rows.pageAfter("ARJroYcAAAAAAAAAAAAAAAQATgBPACAAIAAAAAEAMIehAAQ", 9)
+                            .rows())
+                    .extracting(OfString::id)
+                    .containsExactly(1, 2, 3);
+        });
     }
 
     @TestTemplate
@@ -371,6 +416,10 @@ class StoredValuesTest {
                 .run("CREATE INDEX %s_val ON %s (val)");
         Database database = Database.of(store.connection());
         Sql sql = database.sql(table.as(database, row).where(filter));
+        assertThat(stepsOf(store, sql)).as(sql.text()).anyMatch(step -> step.matches("SEARCH t0 .*INDEX.*|ref|range"));
+    }
+
+    static List<String> stepsOf(JdbcStore store, Sql sql) throws SQLException {
         boolean isSqlite = store.url().contains("sqlite");
         List<String> steps = new ArrayList<>();
         try (PreparedStatement explain =
@@ -384,6 +433,6 @@ class StoredValuesTest {
                 }
             }
         }
-        assertThat(steps).as(sql.text()).anyMatch(step -> step.matches("SEARCH t0 .*INDEX.*|ref|range"));
+        return steps;
     }
 }

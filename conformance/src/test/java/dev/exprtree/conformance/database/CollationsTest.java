@@ -44,6 +44,7 @@ class CollationsTest {
                     .extracting(Word::a)
                     .containsExactlyElementsOf(store.rows("SELECT a FROM word_table ORDER BY id").stream()
                             .map(row -> row.get(0) == null ? null : row.get(0).toString())
+                            .map(text -> text != null && kind.type().startsWith("CHAR") ? text.stripTrailing() : text)
                             .toList());
             Comparison onTable = new Comparison(table, InMemory.from(loaded), softly);
             filters(onTable, loaded.get(0).a());

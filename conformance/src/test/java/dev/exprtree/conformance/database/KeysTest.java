@@ -98,6 +98,7 @@ class KeysTest {
                 key(Engines.POSTGRESQL, "NUMERIC", "1.50", "2"),
                 key(Engines.POSTGRESQL, "TIMESTAMPTZ", "'infinity'", "'2024-10-27 00:30Z'"),
                 key(Engines.MARIADB, "BINARY(16)", "X'00ff'", "X'80'"),
+                key(Engines.MARIADB, "FLOAT", "1234.5677", "1234.5679"),
                 key(Engines.MARIADB, "ENUM('x', 'y')", "'x'", "'y'"),
                 key(Engines.MARIADB, "BIGINT UNSIGNED", "18446744073709551615", "18446744073709551614"),
                 key(Engines.MARIADB, "DATETIME(6)", "'2024-03-10 02:30:00.000001'", "'2024-03-10 02:30:00'"));
@@ -164,6 +165,8 @@ class KeysTest {
         String reader = "reader_" + UUID.randomUUID().toString().substring(0, 8);
         List<Collated> kinds = List.of(
                 Collated.of(Engines.H2, "missing", "SET REFERENTIAL_INTEGRITY FALSE;" + orphan),
+                Collated.of(
+                        Engines.H2, "unchecked table", "ALTER TABLE child SET REFERENTIAL_INTEGRITY FALSE;" + orphan),
                 Collated.of(Engines.SQLITE, "missing", orphan),
                 Collated.of(Engines.MARIADB, "missing", "SET foreign_key_checks = 0;" + orphan),
                 Collated.of(
@@ -192,9 +195,7 @@ class KeysTest {
             assertThat(children.where(c -> c.parent() == null).select(Child::id).toList())
                     .containsExactly(2);
             assertThat(children.count(c -> !"one".equals(c.parent().name()))).isEqualTo(1);
-            // H2's catalog does not tell that a key went unchecked, so the key itself is still read from the child.
-            assertThat(children.count(c -> c.parent().id() == 9))
-                    .isEqualTo(kind.engine().is("h2") ? 1 : 0);
+            assertThat(children.count(c -> c.parent().id() == 9)).isZero();
         });
     }
 

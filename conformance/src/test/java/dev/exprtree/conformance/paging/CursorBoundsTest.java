@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.exprtree.ExprException;
+import dev.exprtree.conformance.engine.Engine;
 import dev.exprtree.conformance.engine.EveryEngine;
 import dev.exprtree.conformance.engine.JdbcStore;
 import dev.exprtree.conformance.paging.Specimens.Specimen;
@@ -73,6 +74,20 @@ class CursorBoundsTest {
         Query<?> names = by("name", store);
         assertRefused(() -> names.pageAfter(Forgery.withFirstKey(cursorOf(names), "x".repeat(4_000_000)), 2))
                 .hasMessageContaining("damaged");
+    }
+
+    @TestTemplate
+    @Timeout(5)
+    void theLongestNumberCostsLittle(JdbcStore store, Engine engine) {
+        Query<?> query = by("price", store);
+        String forged = Forgery.withFirstKey(cursorOf(query), "9".repeat(149_000));
+        assertRefused(() -> query.pageAfter(forged, 2)).hasMessageContaining("damaged");
+        if (engine.is("postgresql")) {
+            // A cursor of release 0.1.0 may hold such a key, as a filter may.
+            BigDecimal bound = BigDecimal.TEN.pow(130_000).subtract(BigDecimal.ONE);
+            assertThat(store.from(Specimen.class).count(row -> row.price().compareTo(bound) < 0))
+                    .isEqualTo(store.from(Specimen.class).count(row -> row.price() != null));
+        }
     }
 
     @TestTemplate

@@ -39,6 +39,11 @@ final class ColumnSpellings {
                 .is(
                         "@check(NOT (@matchesPattern({0}, '^ *[-+]{0,1}[0-9]+([.]0*){0,1} *$')), @long(CAST(trim({0}) AS DECIMAL(38, 0))))")
                 .on(LITE, "@check({0} <> CAST({0} AS INTEGER), @long({0}))");
+        table.row("differsFromText").is("@double(@text({0})) <> @double({1})");
+        table.row("isLongNumeral")
+                .on(
+                        LITE,
+                        "length({0}) > 15 AND typeof({0}) = 'text' AND typeof({0} + 0) = 'real' AND length(trim(replace({0}, '.', ''), ' +-0')) > 15");
         table.row("wholeOfNumber").is("@check({0} <> floor({0}), @long({0}))");
         // As a double of at most 15 digits, which is how a decimal loads.
         table.row("decimalOfReal")

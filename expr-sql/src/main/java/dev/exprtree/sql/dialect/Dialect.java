@@ -106,6 +106,13 @@ public abstract class Dialect {
         return typeName == null ? term.withType(result) : Terms.template("CAST({0} AS " + typeName + ")", result, term);
     }
 
+    /** A value in a type whose text the engine does not round. */
+    public final Term withAllDigits(Term value) {
+        return value.type().is(Float.class) && has(Feature.SIX_DIGIT_FLOATS)
+                ? cast(value, SqlType.of(Double.class, true))
+                : value;
+    }
+
     public Term nullOf(SqlType type) {
         // A null has no digits, and must not hide the scale of the decimals that it meets.
         SqlType own = type.is(BigDecimal.class) ? type.withScale(Math.max(0, type.scale())) : type;

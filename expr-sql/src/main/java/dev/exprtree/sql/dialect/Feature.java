@@ -56,6 +56,8 @@ public enum Feature {
     REMOTE,
     /** The driver's metadata leaves out invisible columns, even those of keys. */
     HIDES_INVISIBLE_COLUMNS,
+    /** The driver takes seconds to encode a decimal of many digits, which the server reads from text at once. */
+    SLOW_LONG_DECIMALS,
     /** The driver streams only inside a transaction. */
     STREAMS_IN_TRANSACTION,
     /** The rows of a stream must all be read before another statement is sent on its connection. */

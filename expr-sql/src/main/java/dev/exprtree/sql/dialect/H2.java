@@ -148,6 +148,13 @@ class H2 extends Dialect {
     }
 
     @Override
+    public String doubtfulKeysQuery() {
+        return """
+                SELECT CONSTRAINT_NAME FROM INFORMATION_SCHEMA.TABLE_CONSTRAINTS
+                WHERE TABLE_SCHEMA = ? AND TABLE_NAME = ? AND ENFORCED = 'NO'""";
+    }
+
+    @Override
     public String searchPathQuery() {
         return """
                 SELECT CATALOG_NAME, SCHEMA_NAME FROM (

@@ -49,9 +49,10 @@ final class H2Collations extends Collations {
         return text("rpad({0}, " + column.declared().size() + ")", stored);
     }
 
+    /** Oracle mode has no empty text, so a blank keeps one space there. */
     @Override
     public Term unpadded(Term stored) {
-        return text("rtrim({0})", stored);
+        return text("COALESCE(rtrim({0}), substring({0}, 1, 1))", stored);
     }
 
     /** Under IGNORECASE, a cast to VARCHAR is one to VARCHAR_IGNORECASE. */

@@ -37,7 +37,8 @@ record MariaDbInstallation(String overrides, Set<String> modes) implements Insta
     private static final Set<String> PARSING =
             Set.of("ORACLE", "EMPTY_STRING_IS_NULL", "HIGH_NOT_PRECEDENCE", "MSSQL", "MAXDB");
 
-    private static final Set<String> RUNNING = Set.of("ONLY_FULL_GROUP_BY", "TIME_ROUND_FRACTIONAL", "ANSI");
+    private static final Set<String> RUNNING =
+            Set.of("ONLY_FULL_GROUP_BY", "TIME_ROUND_FRACTIONAL", "PAD_CHAR_TO_FULL_LENGTH", "ANSI");
     private static final String SET = "SET STATEMENT ";
 
     static Installation of(Collations.Inquiry database) throws SQLException {

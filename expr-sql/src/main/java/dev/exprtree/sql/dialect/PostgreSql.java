@@ -51,6 +51,7 @@ final class PostgreSql extends Dialect {
                 Feature.ENFORCED_FOREIGN_KEYS,
                 Feature.UNINDEXED_NULL_SAFE_EQUALS,
                 Feature.REMOTE,
+                Feature.SLOW_LONG_DECIMALS,
                 Feature.STREAMS_IN_TRANSACTION);
         this.collations = new PostgreSqlCollations(neutralCollation);
     }

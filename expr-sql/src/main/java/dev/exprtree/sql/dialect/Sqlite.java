@@ -89,6 +89,10 @@ final class Sqlite extends Dialect {
             return term;
         } else if (type.is(BigDecimal.class) && term.isColumn()) {
             return Terms.reading(spell("decimalOfReal", type, term), Likeness.CLOSE, term);
+        } else if (type.is(BigDecimal.class)
+                && term.form() instanceof Form.Reading reading
+                && reading.likeness().comparesAlike()) {
+            return comparable(term.operands().get(1));
         } else if (type.is(LocalDateTime.class) || type.is(LocalTime.class)) {
             return new Expansion(this, type, null).of(type.is(LocalTime.class) ? TIME : TIMESTAMP, List.of(term));
         }

@@ -93,6 +93,8 @@ public final class CheckedGetters {
             decimal = decimal.stripTrailingZeros();
         } else if (value instanceof Integer || value instanceof Long) {
             decimal = BigDecimal.valueOf(((Number) value).longValue());
+        } else if (value instanceof String) {
+            return parse(row, column, BigDecimal.class, text -> new BigDecimal(text.strip()));
         } else {
             throw unreadable(row, column, value, BigDecimal.class);
         }

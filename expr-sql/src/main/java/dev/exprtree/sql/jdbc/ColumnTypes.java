@@ -32,6 +32,8 @@ final class ColumnTypes {
             "year", Integer.class,
             "oid", Long.class);
 
+    private static final int MOST_SCALE = 1_000;
+
     private static final Pattern SIZES = Pattern.compile("^[a-z ]+\\((\\d{1,9})(?:, ?(\\d{1,9}))?\\)");
 
     static {
@@ -132,6 +134,7 @@ final class ColumnTypes {
                     ? Double.class
                     : type == Short.class || type == Integer.class ? Long.class : type;
             type = type == OffsetDateTime.class ? LocalDateTime.class : type;
+            castTo = Object.class;
         } else if (typeName.equals("bit") && (size != 1 || !dialect.has(Feature.NUMERIC_BOOLEANS))) {
             type = Object.class;
             castTo = dialect.has(Feature.NUMERIC_BOOLEANS) ? Long.class : size == 1 ? Boolean.class : String.class;
@@ -140,7 +143,8 @@ final class ColumnTypes {
         if (type == BigDecimal.class && typeName.contains("int")) {
             result = result.withScale(0);
         } else if (type == BigDecimal.class && scale != null && scale >= 0 && !typeName.equals("decfloat")) {
-            result = result.withScale(scale);
+            // PostgreSQL's driver gives a negative scale as an unsigned number.
+            result = result.withScale(scale > MOST_SCALE && scale > size ? 0 : scale);
         } else if (typeName.equals("timestamp_ns")) {
             result = result.withScale(SqlType.NANOSECONDS);
         }

@@ -50,14 +50,12 @@ record JdbcAccess(Dialect dialect) implements ResultAccess {
     @Override
     public Term fetched(Term column) {
         SqlType type = column.type();
-        if (type.is(Float.class) && dialect.has(Feature.SIX_DIGIT_FLOATS)) {
-            return dialect.cast(column, SqlType.of(Double.class, true));
-        } else if (type.is(LocalDateTime.class) && dialect.has(Feature.READS_AS_TEXT)) {
+        if (type.is(LocalDateTime.class) && dialect.has(Feature.READS_AS_TEXT)) {
             return dialect.cast(column, SqlType.of(String.class, true));
         }
         return type.is(OffsetDateTime.class) && dialect.has(Feature.INSTANTS_READ_IN_UTC)
                 ? dialect.spell("utc", SqlType.of(LocalDateTime.class, type.nullable()), column)
-                : column;
+                : dialect.withAllDigits(column);
     }
 
     @Override

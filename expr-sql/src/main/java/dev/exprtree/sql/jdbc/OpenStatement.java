@@ -1,12 +1,15 @@
 package dev.exprtree.sql.jdbc;
 
+import dev.exprtree.sql.dialect.Dialect;
 import dev.exprtree.sql.dialect.Feature;
 import dev.exprtree.sql.plan.Command;
 import dev.exprtree.sql.plan.SqlArray;
 import java.lang.System.Logger;
+import java.math.BigDecimal;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.sql.Types;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -14,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One execution of a statement. Each call that may wait for the engine counts towards the session's time limit. */
 final class OpenStatement implements RowSource {
+    private static final int MANY_DIGITS = 1_000;
+
     private final PreparedStatement statement;
     private final @Nullable TimeLimit limit;
     private @Nullable ResultSet results;
@@ -80,7 +85,7 @@ final class OpenStatement implements RowSource {
             int fetchSize)
             throws SQLException {
         for (int i = 0; i < binders.size(); i++) {
-            bind(i + 1, binders.get(i).apply(values));
+            bind(i + 1, binders.get(i).apply(values), session.dialect());
         }
         if (fetchSize > 0) {
             statement.setFetchSize(fetchSize);
@@ -92,13 +97,17 @@ final class OpenStatement implements RowSource {
         }
     }
 
-    private void bind(int position, Object value) throws SQLException {
+    private void bind(int position, Object value, Dialect dialect) throws SQLException {
         if (value instanceof Integer number) {
             statement.setInt(position, number);
         } else if (value instanceof Long number) {
             statement.setLong(position, number);
         } else if (value instanceof String text) {
             statement.setString(position, text);
+        } else if (value instanceof BigDecimal decimal
+                && dialect.has(Feature.SLOW_LONG_DECIMALS)
+                && decimal.precision() + Math.abs((long) decimal.scale()) > MANY_DIGITS) {
+            statement.setObject(position, decimal.toString(), Types.OTHER);
         } else if (value instanceof SqlArray array) {
             statement.setArray(
                     position,

@@ -3,6 +3,7 @@ package dev.exprtree.sql.mapping;
 import dev.exprtree.ExprException;
 import dev.exprtree.types.Types;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -67,6 +68,8 @@ public record Codec(
         ZONED,
         /** A UUID as text. */
         TEXT,
+        /** A decimal as a double, whose shortest digits it has. */
+        DOUBLE,
         /** Through the application's converter. */
         CONVERTED
     }
@@ -136,6 +139,21 @@ public record Codec(
                 value -> from.apply(column.decoder.apply(value)));
     }
 
+    private static Double nearestDouble(BigDecimal value) {
+        return Math.max(-Double.MAX_VALUE, Math.min(value.doubleValue(), Double.MAX_VALUE));
+    }
+
+    /** The doubles of a column as decimals of at least the given scale. */
+    public static Codec decimalOfDouble(String column, int scale) {
+        return of(Kind.DOUBLE, BigDecimal.class, Double.class, Codec::nearestDouble, value -> {
+            if (!Double.isFinite(value)) {
+                throw new ExprException(unreadable(column, value.toString(), BigDecimal.class));
+            }
+            BigDecimal decimal = BigDecimal.valueOf(value).stripTrailingZeros();
+            return decimal.setScale(Math.max(scale, decimal.scale()), RoundingMode.UNNECESSARY);
+        });
+    }
+
     private static Character onlyCharacter(String text) {
         if (text.length() != 1) {
             throw new ExprException("The text '" + text + "' does not fit a char. Declare the property as a String.");
@@ -184,6 +202,11 @@ public record Codec(
         return "The column '" + column + "' holds " + value + ", which cannot be read as " + expected
                 + ". Correct the value, declare the property as what the column holds, or map it with "
                 + "Database.withConverter.";
+    }
+
+    /** Whether a value may come back from its stored form as another. */
+    public boolean mayRound() {
+        return kind == Kind.CONVERTED || kind == Kind.DOUBLE;
     }
 
     public boolean isUnchanged() {

@@ -18,6 +18,8 @@ public enum Likeness {
     OWN_TEXT(false),
     /** It is nearly the reading, or else text. */
     NUMBER_OR_TEXT(false),
+    /** As {@link #NUMBER_OR_TEXT}, and the reader takes every digit of the text. */
+    NUMERAL(true),
     /** It is the reading, but for trailing spaces. */
     TRIMMED(false),
     /** It is the same instant as a local time, and sorts alike. */

@@ -48,7 +48,7 @@ record Capacity(Dialect dialect, Codec codec, SqlType type) {
 
     /** Whether any value may not fit. */
     boolean isLimited() {
-        if (codec.kind() == Codec.Kind.CONVERTED) {
+        if (codec.mayRound()) {
             return canTellApart(codec.type());
         }
         return Temporal.class.isAssignableFrom(codec.type())
@@ -70,7 +70,7 @@ record Capacity(Dialect dialect, Codec codec, SqlType type) {
         if (!isLimited() || !codec.type().isInstance(value)) {
             return Fit.EXACT;
         }
-        Object stored = codec.kind() == Codec.Kind.CONVERTED ? codec.encoder().apply(value) : value;
+        Object stored = codec.mayRound() ? codec.encoder().apply(value) : value;
         int side = side(stored);
         if (side != 0 && infinityBeyond(stored) == null) {
             return side < 0 ? Fit.BEFORE_ALL : Fit.AFTER_ALL;
@@ -88,7 +88,7 @@ record Capacity(Dialect dialect, Codec codec, SqlType type) {
 
     /** What a value that is within the term's range would load as. */
     Object nearest(Object value) {
-        if (codec.kind() != Codec.Kind.CONVERTED) {
+        if (!codec.mayRound()) {
             return rounded(value);
         }
         Object loaded = codec.decoder().apply(rounded(codec.encoder().apply(value)));

@@ -50,6 +50,8 @@ final class ColumnReadings {
             return stored;
         } else if (codec.kind() == Codec.Kind.TEXT || (wanted.is(UUID.class) && dialect.has(Feature.LOOSE_TYPES))) {
             return like(Likeness.EITHER_CASE, Terms.template("lower({0})", wanted, stored));
+        } else if (codec.kind() == Codec.Kind.DOUBLE) {
+            return stored.withType(stored.type().withScale(dialect.usualScale()));
         } else if (dialect.has(Feature.LOOSE_TYPES)) {
             return loose();
         } else if (stored.type().is(wanted.javaClass())) {
@@ -137,8 +139,12 @@ final class ColumnReadings {
     }
 
     private Term toFraction(Term term) {
-        int scale = term.type().isIntegral() ? 0 : dialect.usualScale();
-        return dialect.cast(term, wanted.is(BigDecimal.class) ? wanted.withScale(scale) : wanted);
+        if (!wanted.is(BigDecimal.class)) {
+            return dialect.cast(term, wanted);
+        } else if (term.type().isIntegral()) {
+            return dialect.cast(term, wanted.withScale(0));
+        }
+        return new Decimals(translation).ofColumn(term, column.name(), dialect.usualScale());
     }
 
     private Term ofText(Term text) {
@@ -171,7 +177,9 @@ final class ColumnReadings {
             return stored.withType(wanted);
         } else if (!declared.hasNumericAffinity()) {
             Term number = ofText(stored.withType(SqlType.of(String.class, stored.nullable())));
-            return like(Likeness.NUMBER_OR_TEXT, rounded(number));
+            return wanted.is(BigDecimal.class)
+                    ? like(Likeness.NUMERAL, rounded(ofShortNumeral(number)))
+                    : like(Likeness.NUMBER_OR_TEXT, rounded(number));
         } else if (wanted.isIntegral()) {
             // The reader refuses a fraction, and text.
             return actual.isIntegral() ? stored : like(Likeness.FETCHED_AND_SAME, cast(stored, Long.class));
@@ -184,6 +192,17 @@ final class ColumnReadings {
         return wanted.is(Double.class) && actual.is(Double.class)
                 ? stored
                 : like(Likeness.CLOSE, rounded(dialect.cast(stored, wanted)));
+    }
+
+    /** Text loads with all its digits, of which a double keeps 15. */
+    private Term ofShortNumeral(Term number) {
+        String problem = "The column '" + column.name()
+                + "' holds a number of more than 15 digits, which SQLite can only load. Fetch the rows first and apply this in memory, or store it rounded.";
+        Term isLong = dialect.spell("isLongNumeral", SqlType.of(Boolean.class, true), stored);
+        return Terms.cases(
+                        List.of(isLong),
+                        List.of(translation.raise(number.type(), () -> new ExprException(problem)), number))
+                .withType(number.type());
     }
 
     private Term rounded(Term number) {
@@ -223,10 +242,7 @@ final class ColumnReadings {
     }
 
     private Term spell(String row, SqlType type, Term operand) {
-
-        // The plan keeps the message, and must not keep this translation.
-        String problem = Codec.unreadable(column.name(), "a value", codec.type());
-        return new Expansion(dialect, type, () -> translation.raise(type, () -> new ExprException(problem)))
+        return new Expansion(dialect, type, () -> translation.unreadable(type, column.name(), codec.type()))
                 .of(Objects.requireNonNull(dialect.spelling(row), row), List.of(operand));
     }
 

@@ -1,8 +1,11 @@
 package dev.exprtree.sql.translate;
 
+import dev.exprtree.ExprException;
 import dev.exprtree.rewrite.Refusals;
 import dev.exprtree.sql.dialect.Dialect;
 import dev.exprtree.sql.dialect.Feature;
+import dev.exprtree.sql.mapping.Codec;
+import dev.exprtree.sql.model.Form;
 import dev.exprtree.sql.model.SqlType;
 import dev.exprtree.sql.model.Term;
 import dev.exprtree.sql.model.Terms;
@@ -179,6 +182,29 @@ final class Decimals {
         return multiplies || method.matches(".*(add|subtract).*")
                 ? SqlArithmetic.exactDecimal(dialect, result)
                 : result;
+    }
+
+    /** A column's text or binary fraction as a decimal of a scale, which may be unknown. A lost digit is an error. */
+    Term ofColumn(Term value, String column, int scale) {
+        SqlType type = typeOf(scale, List.of(value));
+        if (type.hasUnknownScale()) {
+            return dialect.cast(value, type);
+        }
+        Term text = value.type().is(String.class)
+                ? value
+                : dialect.cast(dialect.withAllDigits(value), SqlType.of(String.class, true));
+        Term decimal = dialect.cast(text, type);
+        String problem = "The column '" + column + "' holds a number with more than " + type.scale()
+                + " digits after the point, which " + dialect.name()
+                + " would round off here. Declare the column as a DECIMAL, or the property as a double.";
+        Term failure = translation.raise(type, () -> new ExprException(problem));
+        Term isRounded = dialect.spell("differsFromText", SqlType.of(Boolean.class, true), decimal, text);
+        return Terms.cases(List.of(isRounded), List.of(failure, decimal)).withType(type);
+    }
+
+    /** As {@link #ofColumn}, for a value of {@link Codec.Kind#DOUBLE}. */
+    Term ofDouble(Term value, int scale) {
+        return ofColumn(value, value.form() instanceof Form.Column column ? column.name() : "of doubles", scale);
     }
 
     Term ofWhole(Node number) {

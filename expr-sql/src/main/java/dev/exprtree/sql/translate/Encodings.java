@@ -103,7 +103,7 @@ final class Encodings {
         } else if (codec == null) {
             throw value instanceof Scalar ? converted(typeOf(value)) : notComparable(value);
         }
-        return as(value, codec);
+        return new LooseNumbers(translation).checked(as(value, codec));
     }
 
     Term absent(Absent absent, SqlType type) {
@@ -160,6 +160,8 @@ final class Encodings {
             return lookUp(scalar, type.isEnum() ? List.of(type.getEnumConstants()) : List.of(false, true), codec);
         } else if (own.kind() == Codec.Kind.ZONED) {
             return dialect.spell("utc", wanted, term);
+        } else if (own.kind() == Codec.Kind.DOUBLE) {
+            return new Decimals(translation).ofDouble(term, dialect.usualScale());
         } else if (own.kind() == Codec.Kind.TEXT) {
             return dialect.cast(term, wanted);
         }

@@ -59,7 +59,9 @@ final class FlatColumns {
         SqlValue.Scalar scalar =
                 translation.encodings().scalar(value instanceof SqlValue.Absent ? absent(value, type) : value);
         Codec codec = scalar.codec();
-        if (codec.type().isEnum() || (codec.kind() == Codec.Kind.ZONED && codec.type() != Instant.class)) {
+        if (codec.type().isEnum()
+                || codec.kind() == Codec.Kind.DOUBLE
+                || (codec.kind() == Codec.Kind.ZONED && codec.type() != Instant.class)) {
             return translation.encodings().standard(scalar, type);
         }
         // Outside the library nothing says that a timestamp without a zone is in UTC.

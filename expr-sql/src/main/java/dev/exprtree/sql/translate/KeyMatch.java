@@ -115,7 +115,9 @@ record KeyMatch(Dialect dialect, ColumnTexts texts, Column referring, Column key
 
     /** A value in a form whose text tells it from any other. That of bits would be their bytes. */
     Term writable(Term value) {
-        return holdsBits() ? dialect.cast(value, SqlType.of(Long.class, value.nullable())) : value;
+        return holdsBits()
+                ? dialect.cast(value, SqlType.of(Long.class, value.nullable()))
+                : dialect.withAllDigits(value);
     }
 
     private boolean holdsBits() {

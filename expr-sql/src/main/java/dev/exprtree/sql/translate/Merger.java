@@ -57,7 +57,13 @@ final class Merger {
         if (values.size() == 1 && !addsNull && (first instanceof Known || first instanceof Applied)) {
             return first instanceof Applied applied ? applied.map(this::apply) : first;
         }
-        Codec codec = translation.encodings().commonCodec(present);
+        Codec common = translation.encodings().commonCodec(present);
+        // A captured decimal may have digits that no double has.
+        Codec codec = common != null
+                        && common.kind() == Codec.Kind.DOUBLE
+                        && present.stream().anyMatch(Known.class::isInstance)
+                ? Codec.unchanged(common.type())
+                : common;
         if (codec != null) {
             Scalar merged =
                     new Scalar(combine(values, value -> translation.encodings().as(value, codec)), codec);

@@ -31,6 +31,9 @@ final class SqlAggregates {
     /** The input of a count of rows. */
     static final SqlValue EACH_ROW = new SqlValue.Known(Nodes.constant(1));
 
+    /** Holds the digits of any double from 0.0001 up. A product would have no room for them. */
+    private static final int SUMMED_SCALE = 20;
+
     private static final SqlType COUNT = SqlType.of(Long.class, false);
 
     private final SqlTranslation translation;
@@ -200,7 +203,9 @@ final class SqlAggregates {
     }
 
     private Term total(Scalar values, UnaryOperator<Term> function) {
-        Term term = translation.encodings().standard(values, values.codec().type());
+        Term term = values.codec().kind() == Codec.Kind.DOUBLE
+                ? new Decimals(translation).ofDouble(values.term(), Math.max(SUMMED_SCALE, dialect.usualScale()))
+                : translation.encodings().standard(values, values.codec().type());
         if (!Number.class.isAssignableFrom(term.type().javaClass())) {
             throw translation.untranslatable("a sum of " + values.codec().type().getSimpleName());
         }

@@ -148,7 +148,8 @@ final class SqlComparisons {
         Codec codec = orderedForm(common);
         Term a = ranked(encodings.opposite(left, right, codec), codec);
         Term b = ranked(encodings.opposite(right, left, codec), codec);
-        return StoredColumns.compare(dialect, a, operator, b, (x, y) -> order(x, operator, y));
+        Term comparison = StoredColumns.compare(dialect, a, operator, b, (x, y) -> order(x, operator, y));
+        return new LooseNumbers(translation).checked(comparison, a, b);
     }
 
     private Term order(Term a, String operator, Term b) {

@@ -21,6 +21,11 @@ public interface SqlPlanner<P> extends Planner<P> {
     }
 
     @Override
+    default boolean dropsPadding(Source source, List<Property> path) {
+        return translate(translator -> translator.dropsPadding(source, path));
+    }
+
+    @Override
     default boolean runsJava() {
         return false;
     }

@@ -12,6 +12,7 @@ import dev.exprtree.sql.catalog.Table;
 import dev.exprtree.sql.dialect.Dialect;
 import dev.exprtree.sql.dialect.SizeLimit;
 import dev.exprtree.sql.dialect.SqlPrinter;
+import dev.exprtree.sql.mapping.Codec;
 import dev.exprtree.sql.mapping.Entity;
 import dev.exprtree.sql.mapping.Mapper;
 import dev.exprtree.sql.mapping.Mapping;
@@ -52,6 +53,7 @@ final class SqlTranslation {
     private final List<SqlPlan.Failure> failures = new ArrayList<>();
     private final Map<String, From.Table> tables = new HashMap<>();
     private final Map<String, Table> described = new HashMap<>();
+    private final Map<Term, Integer> ranges = new HashMap<>();
     private int aliases;
     private Node context;
     private Node current;
@@ -111,6 +113,12 @@ final class SqlTranslation {
         return tables.get(alias);
     }
 
+    /** What the catalog says of the table behind an alias; null for a derived one. */
+    @Nullable
+    Table described(String alias) {
+        return described.get(alias);
+    }
+
     /** What the catalog says of a column; null for one of a derived table. */
     @Nullable
     Column column(Term column) {
@@ -122,6 +130,11 @@ final class SqlTranslation {
     /** The columns of all the tables that have been used so far. */
     Stream<Column> columns() {
         return described.values().stream().flatMap(table -> table.columns().stream());
+    }
+
+    /** Counts a comparison of a column's order, and gives how many there have been. */
+    int countRange(Term column) {
+        return ranges.merge(column, 1, Integer::sum);
     }
 
     String newAlias() {
@@ -230,8 +243,15 @@ final class SqlTranslation {
                 .absent(new SqlValue.Absent(raise(new SqlPlan.Failure(values -> failure.get(), false))), type);
     }
 
+    /** A term of the given type that fails the query, as a column holds what cannot be read as the class. */
+    Term unreadable(SqlType type, String column, Class<?> wanted) {
+        String problem = Codec.unreadable(column, "a value", wanted);
+        return raise(type, () -> new ExprException(problem));
+    }
+
     /** Prints a statement, whose columns may be aggregates only if that is said. */
     Command print(Select select, boolean aggregates) {
+        new RoundedSorts(this).useIndex(select);
         Command command = SqlPrinter.print(select, aggregates, dialect, size);
         bindings.weigh(
                 command.text().length() + (long) Long.BYTES * command.binders().size());

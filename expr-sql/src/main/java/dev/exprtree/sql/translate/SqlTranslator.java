@@ -7,6 +7,8 @@ import dev.exprtree.relation.Relation;
 import dev.exprtree.relation.Source;
 import dev.exprtree.sql.catalog.Catalog;
 import dev.exprtree.sql.dialect.Dialect;
+import dev.exprtree.sql.mapping.Attribute;
+import dev.exprtree.sql.mapping.Entity;
 import dev.exprtree.sql.mapping.Mapper;
 import dev.exprtree.sql.mapping.Mapping;
 import dev.exprtree.sql.mapping.Origin;
@@ -51,5 +53,25 @@ public record SqlTranslator(Dialect dialect, Catalog catalog, ResultAccess acces
                         .entity(origin, source.structure())
                         .keyProperties()
                 : List.of();
+    }
+
+    /** Whether a path of properties from a source's row ends at a CHAR column that loads without its padding. */
+    public boolean dropsPadding(Source source, List<Property> path) {
+        if (!(source.origin() instanceof Origin origin) || origin.mapping().usesColumnCollation()) {
+            return false;
+        }
+        Attribute attribute =
+                new Attribute.Embedded(new Mapper(origin.mapping(), catalog).entity(origin, source.structure()));
+        for (Property step : path) {
+            Entity owner = attribute instanceof Attribute.Embedded embedded
+                    ? embedded.parts()
+                    : attribute instanceof Attribute.Link link ? link.target() : null;
+            if (owner == null) {
+                return false;
+            }
+            attribute = owner.attribute(step.name());
+        }
+        return attribute instanceof Attribute.Basic basic
+                && dialect.collations().pads(basic.column());
     }
 }

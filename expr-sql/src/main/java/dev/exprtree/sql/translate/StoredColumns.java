@@ -13,8 +13,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Lets a column's index serve a {@link Form.Reading} of it: {@code lower(c) = ?} also says {@code c IN (?, upper(?))}. */
 final class StoredColumns {
-    private static final String LEAST_CLOSE = "{0} >= {1} - abs({1} * 1e-6)";
-    private static final String GREATEST_CLOSE = "{0} <= {1} + abs({1} * 1e-6)";
+    /** No number beyond these rounds to {@code {1}}. */
+    static final String BELOW_CLOSE = "min({1} * 0.999999, {1} * 1.000001)";
+
+    static final String ABOVE_CLOSE = "max({1} * 0.999999, {1} * 1.000001)";
+
+    private static final String LEAST_CLOSE = "{0} >= " + BELOW_CLOSE;
+    private static final String GREATEST_CLOSE = "{0} <= " + ABOVE_CLOSE;
 
     private StoredColumns() {}
 
@@ -32,7 +37,31 @@ final class StoredColumns {
         String mirrored = operator.contains("<") ? operator.replace('<', '>') : operator.replace('>', '<');
         List<Term> parts = new ArrayList<>(implied(dialect, a, operator, b));
         parts.addAll(implied(dialect, b, mirrored, a));
-        return after(Terms.junction(true, false, parts), exact.apply(a, b));
+        Term result = exact.apply(a, b);
+        if (!operator.equals("=") && !parts.isEmpty()) {
+            result = unlessFarApart(dialect, a, operator, b, unlessFarApart(dialect, b, mirrored, a, result));
+        }
+        return after(Terms.junction(true, false, parts), result);
+    }
+
+    /** Spares the rounding, which is slow, where the stored number is clearly on the right side of a parameter. */
+    private static Term unlessFarApart(Dialect dialect, Term side, String operator, Term other, Term exact) {
+        Term stored = rounded(dialect.comparable(side));
+        if (stored == null || !isSameInEachRow(other) || other.mayFail()) {
+            return exact;
+        }
+        String isFar = operator.contains(">") ? "{0} > " + ABOVE_CLOSE : "{0} < " + BELOW_CLOSE;
+        return Terms.template("CASE WHEN " + isFar + " THEN TRUE ELSE {2} END", exact.type(), stored, other, exact);
+    }
+
+    /** The column that a term rounds; null if it is anything else. */
+    static @Nullable Term rounded(Term term) {
+        Term stored = orStored(term, likeness -> likeness == Likeness.CLOSE);
+        return stored == term ? null : stored;
+    }
+
+    private static boolean isSameInEachRow(Term term) {
+        return !term.contains(Form.Column.class) && !term.contains(Form.Subquery.class);
     }
 
     /** Not a junction, as the guard that one may get would hide the implied condition from the planner. */
@@ -51,9 +80,7 @@ final class StoredColumns {
     /** None of these conditions is false where the comparison is true or null. */
     private static List<Term> implied(Dialect dialect, Term side, String operator, Term other) {
         Term term = side.form() instanceof Form.Reading ? side : dialect.comparable(side);
-        boolean isCheap = other.isColumn()
-                || other.form() instanceof Form.Reading
-                || !(other.contains(Form.Column.class) || other.contains(Form.Subquery.class));
+        boolean isCheap = other.isColumn() || other.form() instanceof Form.Reading || isSameInEachRow(other);
         if (!(term.form() instanceof Form.Reading reading) || !isCheap || other.mayFail()) {
             return List.of();
         }
@@ -86,7 +113,7 @@ final class StoredColumns {
             case EITHER_CASE -> "{0} IN ({1}, upper({1}))";
             case TRUTH -> "{0} = {1} OR {0} < 0 OR {0} > 0 AND {0} < 1 OR {0} > 1";
             case OWN_TEXT -> "{0} = {1} OR {0} < '' OR {0} >= x''";
-            case NUMBER_OR_TEXT -> LEAST_CLOSE + " AND " + GREATEST_CLOSE + " OR {0} >= ''";
+            case NUMBER_OR_TEXT, NUMERAL -> LEAST_CLOSE + " AND " + GREATEST_CLOSE + " OR {0} >= ''";
             case TRIMMED -> "{0} IN ({1}, '')";
             default -> null;
         };

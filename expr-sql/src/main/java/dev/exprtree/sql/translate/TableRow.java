@@ -7,8 +7,10 @@ import dev.exprtree.sql.mapping.Codec;
 import dev.exprtree.sql.mapping.Entity;
 import dev.exprtree.sql.mapping.MappingException;
 import dev.exprtree.sql.model.Select;
+import dev.exprtree.sql.model.SqlType;
 import dev.exprtree.sql.model.Term;
 import dev.exprtree.sql.model.Terms;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -43,10 +45,10 @@ final class TableRow extends RowValue {
         }
         if (attribute instanceof Attribute.Basic basic) {
             Column column = basic.column();
-            Codec codec = basic.codec();
+            Codec codec = codecOf(basic);
             Term value = new ColumnReadings(translation, column, use.stored(column), codec).term();
-            // An enum or a converter stores its text unpadded, and must find it so.
-            boolean keepsPadding = codec.type() == String.class || codec.type() == Character.class;
+            // A char may be the one space that is all padding.
+            boolean keepsPadding = codec.type() == Character.class;
             return new SqlValue.Scalar(
                     codec.kind() == Codec.Kind.TEXT ? value : use.text(column, value, keepsPadding), codec);
         } else if (attribute instanceof Attribute.Embedded embedded) {
@@ -59,6 +61,16 @@ final class TableRow extends RowValue {
         }
         throw translation.refuse(
                 entity + "." + name + " is transient, so the database does not have it", "Use a stored property.");
+    }
+
+    /** Where a cast has a scale of its own, a double stays one until it is computed with, and so keeps its digits. */
+    private Codec codecOf(Attribute.Basic basic) {
+        Codec codec = basic.codec();
+        int scale = translation.dialect().usualScale();
+        boolean isDecimal = codec.isUnchanged() && codec.type() == BigDecimal.class;
+        return isDecimal && basic.column().type().is(Double.class) && scale != SqlType.UNKNOWN_SCALE
+                ? Codec.decimalOfDouble(basic.column().name(), scale)
+                : codec;
     }
 
     /** An embedded value is null if all its columns are, as in JPA. */

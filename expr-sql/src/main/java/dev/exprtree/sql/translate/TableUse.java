@@ -65,7 +65,7 @@ final class TableUse {
                             : translation
                                     .comparisons()
                                     .equal(
-                                            ColumnTexts.of(translation).read(column, own, true),
+                                            ColumnTexts.of(translation).read(column, own, false),
                                             value,
                                             Equal.Nulls.UNKNOWN,
                                             true));
@@ -129,7 +129,7 @@ final class TableUse {
     /** The columns as they are compared and sorted where no property reads them. */
     List<Term> values(List<Column> columns) {
         return columns.stream()
-                .map(column -> text(column, stored(column), true))
+                .map(column -> text(column, stored(column), false))
                 .toList();
     }
 
