@@ -6,13 +6,17 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.exprtree.ExprException;
 import dev.exprtree.query.Query;
 import dev.exprtree.sql.dialect.Dialects;
+import java.lang.reflect.Proxy;
 import java.sql.Connection;
+import java.sql.DatabaseMetaData;
+import java.sql.DriverManager;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Stream;
@@ -122,6 +126,29 @@ class ConnectionsTest extends OnH2 {
                 .contains("SQLite 3.8", "3.41");
         assertThat(Dialects.of("DuckDB", "v1.10.0", (sql, values) -> List.of()).versionNote())
                 .isNull();
+    }
+
+    @Test
+    void anOldDriverIsLoggedOnce() throws SQLException {
+        try (Connection real = DriverManager.getConnection("jdbc:h2:mem:")) {
+            real.createStatement().execute("CREATE TABLE part (id INT)");
+            DatabaseMetaData metadata = answering(
+                    DatabaseMetaData.class,
+                    real.getMetaData(),
+                    Map.of("getDriverName", "MariaDB Connector/J", "getDriverVersion", "2.7.12"));
+            Database db = Database.of(answering(Connection.class, real, Map.of("getMetaData", metadata)));
+            assertThat(logOf(() -> db.from(Part.class).count())).anyMatch(line -> line.contains("Connector/J 2.7"));
+            assertThat(logOf(() -> db.from(Part.class).toList())).hasSize(1);
+        }
+    }
+
+    private static <T> T answering(Class<T> type, T real, Map<String, Object> answers) {
+        return type.cast(Proxy.newProxyInstance(
+                ConnectionsTest.class.getClassLoader(),
+                new Class<?>[] {type},
+                (proxy, method, arguments) -> answers.containsKey(method.getName())
+                        ? answers.get(method.getName())
+                        : method.invoke(real, arguments)));
     }
 
     private static List<String> logOf(Runnable action) {

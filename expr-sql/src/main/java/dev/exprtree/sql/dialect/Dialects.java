@@ -5,6 +5,7 @@ import java.sql.SQLException;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The engines that are known. */
 public final class Dialects {
@@ -15,6 +16,10 @@ public final class Dialects {
             MariaDb.NAME, new Version(10, 11),
             Sqlite.NAME, new Version(3, 41),
             DuckDb.NAME, new Version(1, 4)));
+
+    /** An embedded engine's driver has the engine's own version. */
+    private static final Map<String, Version> LEAST_DRIVERS =
+            Map.of("PostgreSQL JDBC Driver", new Version(42, 7), "MariaDB Connector/J", new Version(3, 3));
 
     private Dialects() {}
 
@@ -40,12 +45,18 @@ public final class Dialects {
             case DuckDb.NAME -> DuckDbInstallation.of(database);
             default -> Installation.USUAL;
         };
-        Version least = LEAST.getOrDefault(dialect.name(), number);
-        return dialect.installedAs(
-                installation,
-                number.isBefore(least.major(), least.minor())
-                        ? "This is " + dialect.name() + " " + number + ", and the oldest version that is tested is "
-                                + least + "."
-                        : null);
+        return dialect.installedAs(installation, note(dialect.name(), number, LEAST));
+    }
+
+    /** What to say of a driver that is older than any that is tested; null for any other. */
+    public static @Nullable String driverNote(String driver, String version) {
+        return note(driver, Version.in(version), LEAST_DRIVERS);
+    }
+
+    private static @Nullable String note(String name, Version version, Map<String, Version> tested) {
+        Version least = tested.getOrDefault(name, version);
+        return version.isBefore(least.major(), least.minor())
+                ? "This is " + name + " " + version + ", and the oldest version that is tested is " + least + "."
+                : null;
     }
 }

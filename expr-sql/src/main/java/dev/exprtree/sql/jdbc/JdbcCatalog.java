@@ -10,8 +10,10 @@ import dev.exprtree.sql.dialect.Dialects;
 import java.sql.DatabaseMetaData;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the catalog through a driver, keeping what it finds. It takes a connection only for what is not yet known. */
@@ -34,6 +36,13 @@ final class JdbcCatalog implements Catalog {
                         metadata.getDatabaseProductName(),
                         metadata.getDatabaseProductVersion(),
                         new CatalogInquiry(lease.connection()));
+                Stream.of(
+                                dialect.versionNote(),
+                                Dialects.driverNote(metadata.getDriverName(), metadata.getDriverVersion()))
+                        .filter(Objects::nonNull)
+                        .forEach(note -> Session.LOG.log(
+                                System.Logger.Level.WARNING,
+                                note + " Its answers may differ from Java's, so upgrade it."));
             } catch (SQLException e) {
                 throw unreadable(e);
             }
