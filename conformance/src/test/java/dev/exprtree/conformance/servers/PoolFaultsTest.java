@@ -46,20 +46,7 @@ class PoolFaultsTest {
     @BeforeEach
     void openPool() throws Exception {
         store = Herds.on(server);
-        Properties settings = new Properties();
-        settings.setProperty("jdbcUrl", store.url());
-        settings.setProperty("maximumPoolSize", "1");
-        settings.setProperty("connectionTimeout", "10000");
-        // By name, as the drivers are: a module that reuses these tests need not have the pool.
-        try {
-            Class<?> config = Class.forName("com.zaxxer.hikari.HikariConfig");
-            pool = Class.forName("com.zaxxer.hikari.HikariDataSource")
-                    .asSubclass(DataSource.class)
-                    .getConstructor(config)
-                    .newInstance(config.getConstructor(Properties.class).newInstance(settings));
-        } catch (ClassNotFoundException e) {
-            throw Prerequisite.missing("To test a pool, put HikariCP on the class path.");
-        }
+        pool = poolOfOne(store.url());
         db = Database.of(pool);
     }
 
@@ -79,6 +66,23 @@ class PoolFaultsTest {
             }
         } finally {
             ((AutoCloseable) pool).close();
+        }
+    }
+
+    static DataSource poolOfOne(String url) throws ReflectiveOperationException {
+        Properties settings = new Properties();
+        settings.setProperty("jdbcUrl", url);
+        settings.setProperty("maximumPoolSize", "1");
+        settings.setProperty("connectionTimeout", "10000");
+        // By name, as the drivers are: a module that reuses these tests need not have the pool.
+        try {
+            Class<?> config = Class.forName("com.zaxxer.hikari.HikariConfig");
+            return Class.forName("com.zaxxer.hikari.HikariDataSource")
+                    .asSubclass(DataSource.class)
+                    .getConstructor(config)
+                    .newInstance(config.getConstructor(Properties.class).newInstance(settings));
+        } catch (ClassNotFoundException e) {
+            throw Prerequisite.missing("To test a pool, put HikariCP on the class path.");
         }
     }
 
