@@ -62,6 +62,21 @@ class MethodsTest {
         return left instanceof BigDecimal decimal ? decimal.compareTo((BigDecimal) right) == 0 : left.equals(right);
     }
 
+    @Test
+    void caseIsMappedAlikeUnderATurkishLocale() {
+        Locale before = Locale.getDefault();
+        try {
+            Locale.setDefault(Locale.forLanguageTag("tr"));
+            shop.assertSameAsJava(
+                    Sample.class, s -> s.text.toUpperCase(Locale.ROOT).endsWith("MILE"));
+            shop.assertSameAsJava(
+                    Sample.class, s -> s.part.toLowerCase(Locale.ROOT).endsWith("mile"));
+            shop.assertSameAsJava(Sample.class, s -> s.text.equalsIgnoreCase(s.part));
+        } finally {
+            Locale.setDefault(before);
+        }
+    }
+
     @TestFactory
     Stream<DynamicTest> textTestsAgreeWithJava() {
         return conditions(List.of(

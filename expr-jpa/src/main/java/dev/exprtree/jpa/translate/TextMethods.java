@@ -3,6 +3,7 @@ package dev.exprtree.jpa.translate;
 import jakarta.persistence.criteria.CriteriaBuilder;
 import jakarta.persistence.criteria.Expression;
 import jakarta.persistence.criteria.Predicate;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -19,8 +20,8 @@ final class TextMethods {
         table.add(text, "length", 0, c -> c.builder.length(c.text(0)));
         table.add(text, "isEmpty", 0, c -> isZero(c, c.builder.length(c.text(0))));
         table.add(text, "isBlank", 0, c -> isZero(c, c.builder.length(trim(c, "btrim", WHITESPACE))));
-        table.add(text, "toUpperCase", 0, c -> c.builder.upper(c.text(0)));
-        table.add(text, "toLowerCase", 0, c -> c.builder.lower(c.text(0)));
+        table.add(text, "toUpperCase", 0, c -> upper(c.builder, c.text(0)));
+        table.add(text, "toLowerCase", 0, c -> lower(c.builder, c.text(0)));
         table.add(text, "toString", 0, c -> c.text(0));
         table.add(
                 text,
@@ -109,7 +110,21 @@ final class TextMethods {
     }
 
     private static Expression<String> folded(JpaOperands call, int position) {
-        return call.builder.lower(call.builder.upper(call.text(position)));
+        return lower(call.builder, upper(call.builder, call.text(position)));
+    }
+
+    private static Expression<String> upper(CriteriaBuilder builder, Expression<String> text) {
+        return builder.upper(hasTwoLettersI() ? builder.replace(text, "i", "I") : text);
+    }
+
+    private static Expression<String> lower(CriteriaBuilder builder, Expression<String> text) {
+        return builder.lower(
+                hasTwoLettersI() ? builder.replace(builder.replace(text, "I", "i"), "\u0130", "i\u0307") : text);
+    }
+
+    /** H2 maps case in the JVM's locale. In any other than Turkish and its kin the plain function stays, for an index. */
+    private static boolean hasTwoLettersI() {
+        return !"i".toUpperCase(Locale.getDefault()).equals("I");
     }
 
     /** Java maps each character up and then down, and never to several: "ß" is not "SS". */
