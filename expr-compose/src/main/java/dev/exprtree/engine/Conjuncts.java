@@ -2,7 +2,9 @@ package dev.exprtree.engine;
 
 import dev.exprtree.effects.Effect;
 import dev.exprtree.effects.Effects;
+import dev.exprtree.effects.Immutables;
 import dev.exprtree.relation.IsTrue;
+import dev.exprtree.relation.OverrideGuard;
 import dev.exprtree.rewrite.Application;
 import dev.exprtree.rewrite.ParameterReplacer;
 import dev.exprtree.rewrite.Parameters;
@@ -50,7 +52,7 @@ final class Conjuncts {
 
     /** Whether the first variable's value can stand in the terms that read it, which may run in any order. */
     private static boolean mayCopyFirstValue(Let let) {
-        Node value = let.values().get(0);
+        Node value = OverrideGuard.withoutOverrides(let.values().get(0));
         if (value.size() > SMALL || value.type() == void.class || Trees.contains(value, SubqueryCode::isSubquery)) {
             return false;
         }
@@ -58,9 +60,14 @@ final class Conjuncts {
         int uses = Parameters.countUses(let, let.variables().get(0));
         boolean isNextAnyway = let.variables().size() == 1
                 && Application.isReadOnceAndFirst(let.variables().get(0), let.body());
+        // What is made on the way to an immutable value is out of everyone's reach.
+        boolean isRepeatable = Immutables.includes(value.type())
+                ? !Effects.has(value, Effect.WRITES, Effect.VARIES)
+                : Effects.isRepeatable(value);
         return isNextAnyway
-                || (Effects.isRepeatable(value)
-                        && !(effects.contains(Effect.READS) && Effects.has(let, Effect.WRITES))
+                || (isRepeatable
+                        && !(effects.contains(Effect.READS)
+                                && Effects.has(OverrideGuard.withoutOverrides(let), Effect.WRITES))
                         && (uses > 0 || !effects.contains(Effect.THROWS)));
     }
 

@@ -6,6 +6,7 @@ import dev.exprtree.lower.Verbatim;
 import dev.exprtree.relation.Equal;
 import dev.exprtree.relation.EqualsKind;
 import dev.exprtree.relation.IsTrue;
+import dev.exprtree.relation.OverrideGuard;
 import dev.exprtree.relation.ValueEquality;
 import dev.exprtree.rewrite.Parameters;
 import dev.exprtree.rewrite.Trees;
@@ -134,6 +135,7 @@ final class Match {
     /** Hashing only finds the candidates, and the real {@code equals} is then called as it was written. */
     private boolean takeBuckets(Node own, Node other, boolean strict) {
         if (Stream.of(own, other)
+                .map(OverrideGuard::withoutOverrides)
                 .noneMatch(side -> Effects.has(side, Effect.WRITES) && Effects.has(side, Effect.VARIES))) {
             keys.add(new TableCode.Key(Object.class, Sameness.VALUE, strict));
             innerKeys.add(Nodes.call(null, BUCKET_OF, own));

@@ -5,6 +5,7 @@ import dev.exprtree.effects.Effects;
 import dev.exprtree.effects.Immutables;
 import dev.exprtree.lower.Verbatim;
 import dev.exprtree.relation.Listing;
+import dev.exprtree.relation.OverrideGuard;
 import dev.exprtree.relation.PropertyRead;
 import dev.exprtree.relation.Reduce;
 import dev.exprtree.relation.Reducer;
@@ -58,7 +59,7 @@ final class SubqueryCode extends Rewriter {
     public Node visitLet(Let let) {
         if (Trees.contains(let, SubqueryCode::isSubquery) && Effects.has(let, Effect.WRITES)) {
             for (int i = 0; i < let.variables().size(); i++) {
-                if (Effects.has(let.values().get(i), Effect.CREATES, Effect.WRITES)
+                if (Effects.has(OverrideGuard.withoutOverrides(let.values().get(i)), Effect.CREATES, Effect.WRITES)
                         && !Immutables.includes(let.variables().get(i).type())) {
                     changing.add(let.variables().get(i));
                 }

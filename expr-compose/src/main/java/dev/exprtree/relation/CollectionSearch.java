@@ -34,7 +34,28 @@ public final class CollectionSearch implements ReadsOnly {
         }
     };
 
-    private CollectionSearch() {}
+    private final Collection<?> elements;
+    private @Nullable ValueSet byNumber;
+
+    /** For searching one collection many times, during an execution in which it does not change. */
+    public CollectionSearch(Collection<?> elements) {
+        this.elements = elements;
+    }
+
+    /** As {@link #contains(Collection, Object)}, with no pass over the collection for each decimal that it lacks. */
+    public boolean finds(@Nullable Object value) {
+        if (value == null || !ValueEquality.holdsADecimal(value)) {
+            return contains(elements, value);
+        } else if (elements.contains(value)) {
+            return true;
+        }
+        ValueSet values = byNumber;
+        if (values == null) {
+            values = new ValueSet(isOwn(elements) ? List.of() : elements, Object.class);
+            byNumber = values;
+        }
+        return values.contains(value);
+    }
 
     /** Whether this method of a collection or a map looks for an element or a key. */
     public static boolean isSearch(Method method) {
@@ -53,7 +74,7 @@ public final class CollectionSearch implements ReadsOnly {
 
     /** Whether a collection or a map is seen to have its own idea of which elements or keys are the same. */
     public static boolean isOwn(Object container) {
-        if (OVERRIDES_A_SEARCH.get(container.getClass())) {
+        if (overridesASearch(container)) {
             return true;
         } else if (container instanceof Map<?, ?> map) {
             return isOwn(map.keySet());
@@ -67,6 +88,11 @@ public final class CollectionSearch implements ReadsOnly {
         Spliterator<?> elements = collection.spliterator();
         return (elements.hasCharacteristics(Spliterator.SORTED) && isOwnOrder(collection, elements.getComparator()))
                 || elements.getClass().getEnclosingClass() == IdentityHashMap.class;
+    }
+
+    /** Whether the container's class has a search that is neither the JDK's nor a trusted library's. */
+    public static boolean overridesASearch(Object container) {
+        return OVERRIDES_A_SEARCH.get(container.getClass());
     }
 
     /** The natural order of an object with several properties may leave one out. */

@@ -68,10 +68,26 @@ final class EqualsProof {
         self = Nodes.parameter("self", type);
     }
 
+    /** A property of plain values that two objects of exactly this class must share to be equal, if there is one. */
+    static Optional<ClassProperty> necessaryProperty(Class<?> type) {
+        EqualsProof proof = new EqualsProof(type);
+        Node body = proof.body();
+        return proof.structure.properties().stream()
+                .filter(property -> ValueEquality.isPlain(property.type())
+                        && Types.unbox(property.type()) != double.class
+                        && Types.unbox(property.type()) != float.class
+                        && proof.isFalseWithout(property, body))
+                .findFirst();
+    }
+
+    private Node body() {
+        return flattened(Nodes.call(self, Types.method(structure.type(), "equals", Object.class), other), 0);
+    }
+
     static boolean comparesProperties(Class<?> type) {
         EqualsProof proof = new EqualsProof(type);
         List<ClassProperty> properties = proof.structure.properties();
-        Node body = proof.flattened(Nodes.call(proof.self, Types.method(type, "equals", Object.class), proof.other), 0);
+        Node body = proof.body();
         return !properties.isEmpty()
                 && Boolean.TRUE.equals(proof.truth(body, property -> statesOf(property, true)))
                 && properties.stream().allMatch(unequal -> proof.isFalseWithout(unequal, body));

@@ -3,11 +3,13 @@ package dev.exprtree.relation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** The distinct values of an {@link In}, copied once for an execution. */
 public final class ValueSet {
     private final List<Object> values = new ArrayList<>();
     private final Map<Object, Boolean> keys = new KeyMap<>(false, key -> key);
+    private final Map<Class<?>, OwnEqualsIndex> byOwnEquals = new ConcurrentHashMap<>();
     private boolean hadNull;
 
     /** Keeps the candidates that are of the type; no other can equal a value of it. */
@@ -31,15 +33,12 @@ public final class ValueSet {
         if (isHashed(value)) {
             return keys.containsKey(ValueEquality.keyOfEquals(value));
         }
-        for (Object candidate : values) {
-            if (ValueEquality.equalsCall(value, candidate)) {
-                return true;
-            }
-        }
-        return false;
+        return byOwnEquals
+                .computeIfAbsent(value.getClass(), type -> new OwnEqualsIndex(type, values))
+                .contains(value);
     }
 
-    /** A list does not ask for hash codes, so an object with an {@code equals} of its own is compared with each value. */
+    /** A list does not ask for hash codes, so an object with an {@code equals} of its own is not found by its own. */
     private static boolean isHashed(Object value) {
         return value instanceof String
                 || value instanceof Integer

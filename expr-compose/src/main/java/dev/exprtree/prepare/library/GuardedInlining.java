@@ -6,6 +6,7 @@ import dev.exprtree.prepare.evaluate.Dispatch;
 import dev.exprtree.prepare.evaluate.Evaluator;
 import dev.exprtree.prepare.evaluate.Inliner;
 import dev.exprtree.prepare.evaluate.Rule;
+import dev.exprtree.relation.OverrideGuard;
 import dev.exprtree.tree.Binary;
 import dev.exprtree.tree.Call;
 import dev.exprtree.tree.Lambda;
@@ -14,14 +15,12 @@ import dev.exprtree.tree.Nodes;
 import dev.exprtree.types.Types;
 import java.lang.reflect.Method;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Inlines a method that a subclass may override. In memory each row is asked whether it has the method that was inlined. */
 public final class GuardedInlining implements Rule<Call> {
     private static final Method GET_CLASS = Types.method(Object.class, "getClass");
-    private static final Method TEST = Types.method(Predicate.class, "test", Object.class);
 
     private final Evaluator evaluator;
 
@@ -48,11 +47,15 @@ public final class GuardedInlining implements Rule<Call> {
     }
 
     private Node unlessOverridden(Call call, Method method, Lambda body, Node receiver) {
-        Predicate<Object> inherits = Dispatch.inherits(method);
+        OverrideGuard guard = new OverrideGuard(Dispatch.inherits(method));
         Node isOwnClass =
                 Nodes.binary(Binary.Operator.EQUAL, Nodes.call(receiver, GET_CLASS), Nodes.constant(receiver.type()));
         Node applies = Nodes.or(
-                isOwnClass, Nodes.call(evaluator.known.compute(Predicate.class, values -> inherits), TEST, receiver));
+                isOwnClass,
+                Nodes.call(
+                        evaluator.known.compute(OverrideGuard.class, values -> guard),
+                        OverrideGuard.INHERITS,
+                        receiver));
         Node inlined = evaluator.simplifier.convert(evaluator.inliner.applyTo(body, receiver, call), call.type());
         List<Node> operands =
                 Stream.concat(Stream.of(receiver), call.arguments().stream()).toList();

@@ -1,12 +1,14 @@
 package dev.exprtree.prepare.library;
 
 import dev.exprtree.prepare.evaluate.Evaluator;
+import dev.exprtree.prepare.evaluate.KnownValues;
 import dev.exprtree.relation.CollectionSearch;
 import dev.exprtree.relation.Distinct;
 import dev.exprtree.relation.EqualsKind;
 import dev.exprtree.relation.Listing;
 import dev.exprtree.relation.Relation;
 import dev.exprtree.relation.ValueEquality;
+import dev.exprtree.shape.Slot;
 import dev.exprtree.tree.Call;
 import dev.exprtree.tree.Node;
 import dev.exprtree.tree.Nodes;
@@ -15,6 +17,7 @@ import dev.exprtree.types.Types;
 import java.lang.reflect.Method;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 public final class JavaCollections extends StreamCalls {
     private static final Method CONTAINS =
             Types.method(CollectionSearch.class, "contains", Collection.class, Object.class);
+    private static final Method FINDS = Types.method(CollectionSearch.class, "finds", Object.class);
     private static final Method AS_WRITTEN = Types.method(ValueEquality.class, "keyOfEquals", Object.class);
 
     public JavaCollections(Evaluator evaluator) {
@@ -42,6 +46,11 @@ public final class JavaCollections extends StreamCalls {
                 .ofKnownOrListed(collection, value, known -> CollectionSearch.isByEquals(known, sought));
         if (result != null) {
             return result;
+        } else if (evaluator.known.isKnown(collection)) {
+            Function<@Nullable Object[], Object> reader = KnownValues.reader(evaluator.known.evaluate(collection));
+            Slot search = evaluator.known.compute(
+                    CollectionSearch.class, values -> new CollectionSearch((Collection<?>) reader.apply(values)));
+            return Nodes.call(search, FINDS, value);
         } else if (collection instanceof Listing listing) {
             return evaluator.applications.sharing(value, shared -> aggregates.contains(listing.source(), shared));
         }

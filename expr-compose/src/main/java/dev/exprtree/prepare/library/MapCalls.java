@@ -41,7 +41,10 @@ public final class MapCalls implements Rule<Call> {
         Node map = evaluator.known.evaluate(target);
         if (!KnownValues.isPresent(map)) {
             return map;
-        } else if (evaluator.known.decide(map, CollectionSearch::isOwn)) {
+        }
+        // A map's comparator is for its keys.
+        boolean seeksAValue = call.method().getName().equals("containsValue");
+        if (evaluator.known.decide(map, seeksAValue ? CollectionSearch::overridesASearch : CollectionSearch::isOwn)) {
             return null;
         }
         List<Node> arguments = call.arguments();
