@@ -9,6 +9,7 @@ import dev.exprtree.tree.Logical;
 import dev.exprtree.tree.Node;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
 
 /** Writes prepared nodes as the calls that a user would have written for them. */
@@ -23,7 +24,12 @@ final class JavaWording {
         } else if (node instanceof Fail) {
             return "?";
         } else if (node instanceof Construct) {
-            return "new " + node.type().getSimpleName() + "(" + String.join(", ", operands) + ")";
+            String maker = node.type() == List.class
+                    ? "List.of"
+                    : node.type() == Map.Entry.class
+                            ? "Map.entry"
+                            : "new " + node.type().getSimpleName();
+            return maker + "(" + String.join(", ", operands) + ")";
         } else if (node instanceof SortKeys) {
             return String.join(", ", operands);
         } else if (node instanceof Accumulation aggregate) {

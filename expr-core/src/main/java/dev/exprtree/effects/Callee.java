@@ -64,7 +64,16 @@ record Callee(boolean writes, boolean varies, boolean creates) {
         Class<?> owner = callee.getDeclaringClass();
         return !Types.isPlatform(owner)
                 && !isOurs(owner)
+                && !isEquality(callee)
                 && (callee.getModifiers() & (Modifier.ABSTRACT | Modifier.NATIVE)) == 0;
+    }
+
+    /** These only read, by their contract, as the table has it for {@code Object}'s, which stand for any override. */
+    private static boolean isEquality(Executable callee) {
+        return callee instanceof Method method
+                && !Modifier.isStatic(method.getModifiers())
+                && (method.getName().equals("equals") || method.getName().equals("hashCode"))
+                && Types.isDeclaredByObject(method);
     }
 
     private static boolean isOurs(Class<?> owner) {
@@ -72,7 +81,7 @@ record Callee(boolean writes, boolean varies, boolean creates) {
     }
 
     private static Callee withoutCode(Executable callee) {
-        if (isOurs(callee.getDeclaringClass())) {
+        if (isOurs(callee.getDeclaringClass()) || (isEquality(callee) && callee.getDeclaringClass() != Record.class)) {
             return READS_ONLY;
         } else if (callee.getDeclaringClass() == Record.class) {
             return GETTER;

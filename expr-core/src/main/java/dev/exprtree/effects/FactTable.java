@@ -95,7 +95,7 @@ final class FactTable {
                 is(TOTAL, "toString() compareTo(UUID)");
             }
             case "java.util.Date" -> {
-                are("before after", READ_ONLY, SELF_CONTAINED);
+                are("before after compareTo getTime toInstant from new(long)", READ_ONLY, SELF_CONTAINED);
                 are("before after", STRICT, TOTAL);
             }
             case "java.lang.Math", "java.lang.StrictMath" -> math();

@@ -17,10 +17,14 @@ import java.util.Collections;
 import java.util.GregorianCalendar;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.TimeZone;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.TestTemplate;
 
 /** Lambdas that change an object of their own, or call a helper that does, give Java's answer or are refused by name. */
@@ -29,6 +33,17 @@ class LocalObjectsTest extends OfficeSuite {
     private static final Calendar CALENDAR = new GregorianCalendar(TimeZone.getTimeZone("UTC"), Locale.ROOT);
 
     record Cart(List<Integer> ids) {}
+
+    interface Keyed {
+        String key();
+    }
+
+    record Word(String text) implements Keyed {
+        @Override
+        public String key() {
+            return upper(text);
+        }
+    }
 
     private static List<Integer> defaults() {
         return new ArrayList<>(List.of(1, 2));
@@ -99,6 +114,34 @@ class LocalObjectsTest extends OfficeSuite {
     }
 
     @TestTemplate
+    void aCapturedObjectThatOnlySomeRowsChangeIsNotSharedEither(Query<Person> people, Engine engine) {
+        List<Integer> scratch = new ArrayList<>();
+        assertJavasOrRefused(engine, people, "List.add(Object)", p -> {
+            scratch.clear();
+            if (p.active()) {
+                scratch.add(7);
+            }
+            return scratch.size();
+        });
+    }
+
+    @TestTemplate
+    void collectingIntoALocalListIsNotDropped(Query<Person> people, Engine engine) {
+        assertJavasOrRefused(engine, people, "Stream.collect", p -> {
+            List<Integer> ids = defaults();
+            var unused = Stream.of(p.id()).collect(Collectors.toCollection(() -> ids));
+            return ids.size();
+        });
+    }
+
+    @TestTemplate
+    void theValuesOfASortedMapAreSearchedByEquals(Query<Person> people) {
+        Map<String, Integer> ids = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        ids.put("a", 2);
+        assertSameAsJava(people, p -> ids.containsValue(p.id()));
+    }
+
+    @TestTemplate
     void aChangeThatIsTheSameForEveryRowReachesADatabase(Query<Person> people) {
         assertSameAsJava(people, p -> {
             List<Integer> ids = defaults();
@@ -125,7 +168,7 @@ class LocalObjectsTest extends OfficeSuite {
         assertJavasOrRefused(
                 engine,
                 people,
-                "toCharArray",
+                "Arrays.sort(char[])",
                 p -> sorted("cab" + p.id()).orElse("").charAt(0) - '0');
         assertJavasOrRefused(engine, people, "Calendar.setTimeInMillis", p -> yearOfDay(p.id()));
     }
@@ -140,6 +183,7 @@ class LocalObjectsTest extends OfficeSuite {
     @TestTemplate
     void anErrorCountsOnlyIfARowReachesIt(Query<Person> people) {
         assertSameAsJava(people, p -> p.id() > 0 ? "ok" : unreachable());
+        assertSameAsJava(people, p -> p.id() > 0 ? 1 : new long[Integer.MAX_VALUE].length);
         assertThatThrownBy(() ->
                         people.select(p -> p.id() > 1 ? "ok" : unreachable()).toList())
                 .satisfies(thrown -> assertThat(thrown instanceof AssertionError ? thrown : thrown.getCause())
@@ -173,6 +217,12 @@ class LocalObjectsTest extends OfficeSuite {
                             .toList()
                             .contains(upper("i" + p.id()))))
                     .isEqualTo(2);
+            Fn<String, String> function = LocalObjectsTest::upper;
+            Keyed keyed = new Word(wanted);
+            assertThat(people.count(p -> several.stream().map(function).toList().contains(upper("i" + p.id()))))
+                    .isEqualTo(2);
+            assertThat(people.count(p -> upper("i" + p.id()).equals(keyed.key())))
+                    .isEqualTo(1);
             if (engine.is("memory")) {
                 Locale.setDefault(Locale.GERMANY);
                 assertThat(people.count(p -> money(p.id() / 2.0).equals(money(1.5))))

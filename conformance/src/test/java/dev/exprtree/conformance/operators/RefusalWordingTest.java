@@ -10,7 +10,10 @@ import dev.exprtree.conformance.office.Office.Person;
 import dev.exprtree.conformance.office.Office.Task;
 import dev.exprtree.function.Pred;
 import dev.exprtree.query.Query;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.TestTemplate;
 
@@ -72,5 +75,24 @@ class RefusalWordingTest extends OfficeSuite {
     void aQueryThatReadsNoOuterRowIsPartOfTheStatement(Query<Person> people, Query<Task> tasks) {
         assertThat(people.where(p -> p.id() < 3).selectMany(p -> tasks.toList()).count())
                 .isEqualTo(2 * all(Task.class).count());
+    }
+
+    @TestTemplate
+    void aChangeForSomeRowsIsShownAsItWasWritten(Query<Person> people, Engine engine) {
+        Pred<Person> condition = p -> {
+            List<Integer> ids = Stream.of(1).collect(Collectors.toCollection(ArrayList::new));
+            if (p.active()) {
+                ids.add(7);
+            }
+            return ids.contains(p.id());
+        };
+        if (engine.is("memory")) {
+            assertThat(people.count(condition))
+                    .isEqualTo(all(Person.class).filter(condition).count());
+        } else {
+            assertThat(refusalOf(() -> people.count(condition)))
+                    .contains("p.active()", ".add(7)")
+                    .doesNotContain("?.add");
+        }
     }
 }

@@ -9,6 +9,7 @@ import dev.exprtree.relation.Construct;
 import dev.exprtree.relation.Fail;
 import dev.exprtree.relation.PropertyRead;
 import dev.exprtree.relation.Relation;
+import dev.exprtree.rewrite.Parameters;
 import dev.exprtree.rewrite.Refusals;
 import dev.exprtree.rewrite.Trees;
 import dev.exprtree.tree.Call;
@@ -257,7 +258,10 @@ public final class Applications {
         Node bind(Parameter parameter, Node given) {
             Node value = parameter.type() == void.class ? given : evaluator.simplifier.convert(given, parameter.type());
             Placement.Usage usage = usageOf(parameter);
-            if (!staysOpen(value, usage)) {
+            boolean isFetched = isFetched(value);
+            if (isFetched && evaluator.inliner.leavesAlone(code, parameter, value)) {
+                value = evaluator.known.evaluate(value);
+            } else if (!(isFetched && isOnlyPassedOn(parameter)) && !staysOpen(value, usage)) {
                 value = evaluator.force(value);
                 if (!evaluator.placement().maySubstitute(value, usage)) {
                     Parameter variable = Nodes.parameter(parameter.name(), value.type());
@@ -269,6 +273,26 @@ public final class Applications {
             }
             scope.bind(parameter, value);
             return value;
+        }
+
+        /** An exposed object, such as a repository's, that is worth a closer look: asking for it again may be costly. */
+        private boolean isFetched(Node value) {
+            return Exposed.isIn(value)
+                    && evaluator.known.isKnown(value)
+                    && Effects.has(value, Effect.VARIES)
+                    && KnownValues.isPresent(evaluator.known.evaluate(value));
+        }
+
+        /** Whether the variable's one use is as an operand of a call that runs at most once, which can judge it. */
+        private boolean isOnlyPassedOn(Parameter variable) {
+            return uses(variable) == 1
+                    && Trees.contains(
+                            code,
+                            node -> node instanceof Call && node.children().contains(variable))
+                    && !Trees.contains(
+                            code,
+                            node -> node instanceof Lambda
+                                    && Parameters.freeIn(node).contains(variable));
         }
 
         private boolean staysOpen(Node value, Placement.Usage usage) {

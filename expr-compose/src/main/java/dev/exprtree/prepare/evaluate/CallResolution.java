@@ -3,6 +3,7 @@ package dev.exprtree.prepare.evaluate;
 import dev.exprtree.tree.Call;
 import dev.exprtree.tree.Extension;
 import dev.exprtree.tree.Node;
+import dev.exprtree.types.Types;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -55,13 +56,29 @@ public final class CallResolution {
     /** Ties the objects that the call may change to the row, so that no rule takes them for known. */
     private Call withOwnObjects(Call call) {
         List<Node> operands = new ArrayList<>(call.children());
+        Node target = call.target();
+        boolean hasKnownTarget = target != null && !(target instanceof Deferred) && evaluator.known.isKnown(target);
         for (int i = 0; i < operands.size(); i++) {
             Node operand = operands.get(i);
-            if (Exposed.isIn(operand) && evaluator.known.isKnown(operand)) {
-                boolean isOnlyRead = operand == call.target() && evaluator.inliner.leavesItsTargetAlone(call);
-                operands.set(i, isOnlyRead ? evaluator.known.evaluate(operand) : evaluator.force(operand));
+            if (!Exposed.isIn(operand) || !evaluator.known.isKnown(operand)) {
+                continue;
+            }
+            if (operand == target
+                    ? evaluator.inliner.leavesItsTargetAlone(call)
+                    : hasKnownTarget && evaluator.inliner.onlyReads(call)) {
+                operands.set(i, evaluator.known.evaluate(operand));
+            } else if (operand == target || !mayHaveABody(call)) {
+                operands.set(i, evaluator.force(operand));
             }
         }
         return (Call) call.withChildren(operands);
+    }
+
+    /** A body shows what becomes of an argument, so that is settled when its parameter is bound. */
+    private static boolean mayHaveABody(Call call) {
+        Class<?> owner = call.method().getDeclaringClass();
+        return !(call.target() instanceof Deferred)
+                && !Inliner.isOurs(call.method())
+                && (!Types.isPlatform(owner) || owner.isAnnotationPresent(FunctionalInterface.class));
     }
 }

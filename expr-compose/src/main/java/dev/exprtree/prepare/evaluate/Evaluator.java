@@ -172,7 +172,7 @@ public final class Evaluator implements Visitor<Node> {
             return isComputed ? new Exposed(object) : object;
         } else if (node instanceof EachRow) {
             Node object = force(operands.get(0));
-            return object instanceof Slot ? new EachRow(object) : object;
+            return object instanceof Slot slot ? placement().scratchObject(operands.get(0), slot) : object;
         }
         return operation(node, operands);
     }

@@ -28,15 +28,23 @@ final class Exposure {
     /** The parameters and slots whose objects are exposed. */
     private final Set<Node> roots = Collections.newSetFromMap(new IdentityHashMap<>());
 
-    private Exposure() {}
+    private final Predicate<Call> sparesItsTarget;
 
-    static Node mark(Node body) {
-        return new Exposure().visit(ScratchObjects.mark(body), true);
+    private Exposure(Predicate<Call> sparesItsTarget) {
+        this.sparesItsTarget = sparesItsTarget;
     }
 
-    /** Whether the body may change, or hand out, what such a parameter or slot holds. */
-    static boolean exposes(Node body, Predicate<Node> root) {
-        Exposure exposure = new Exposure();
+    static Node mark(Node body) {
+        return new Exposure(call -> false).visit(ScratchObjects.mark(body), true);
+    }
+
+    /**
+     * Whether the body may change, or hand out, what such a parameter or slot holds.
+     *
+     * @param sparesItsTarget whether a call whose receiver is at hand is known neither to change it nor to hand it out
+     */
+    static boolean exposes(Node body, Predicate<Node> root, Predicate<Call> sparesItsTarget) {
+        Exposure exposure = new Exposure(sparesItsTarget);
         exposure.visit(body, true);
         return exposure.roots.stream().anyMatch(root);
     }
@@ -85,7 +93,9 @@ final class Exposure {
         }
         List<Node> operands = new ArrayList<>(call.children().size());
         for (Node operand : call.children()) {
-            operands.add(operand instanceof Lambda ? operand : visit(operand, exposesOperands));
+            boolean isSpared =
+                    exposesOperands && operands.isEmpty() && call instanceof Call own && sparesItsTarget.test(own);
+            operands.add(operand instanceof Lambda ? operand : visit(operand, exposesOperands && !isSpared));
         }
         return call.withChildren(operands);
     }

@@ -13,11 +13,14 @@ import dev.exprtree.shape.Slot;
 import dev.exprtree.tree.Call;
 import dev.exprtree.tree.Lambda;
 import dev.exprtree.tree.Node;
+import dev.exprtree.tree.Parameter;
 import dev.exprtree.types.Types;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -91,25 +94,56 @@ public final class Inliner {
         return isInvocation ? evaluator.applications.function(call.children().get(0), method) : null;
     }
 
+    /** Whether the code that a known target really runs changes none of its operands, and hands out no part that can change. */
+    boolean onlyReads(Call call) {
+        Node receiver = presentWithOwnMethods(call.children().get(0));
+        return receiver != null && onlyReads(call, implementationFor(call, receiver));
+    }
+
     /** Whether the code that a known target really runs neither changes it nor hands out a part that can change. */
     boolean leavesItsTargetAlone(Call call) {
         Deferred function = functionCalledBy(call);
-        if (function != null) {
-            return !Exposure.exposes(function.lambda.body(), Slot.class::isInstance);
-        }
-        Node receiver = hasOwnMethods(call.children().get(0))
-                ? evaluator.known.evaluate(call.children().get(0))
-                : null;
-        if (receiver == null || !KnownValues.isPresent(receiver)) {
+        return function != null
+                ? !Exposure.exposes(function.lambda.body(), Slot.class::isInstance, any -> false)
+                : spares(call, call.children().get(0), new HashMap<>());
+    }
+
+    /** Whether the code neither changes nor hands out the known object that a variable holds, judged by its class. */
+    boolean leavesAlone(Node code, Parameter variable, Node object) {
+        return leavesAlone(code, variable, object, new HashMap<>());
+    }
+
+    private boolean leavesAlone(Node code, Parameter variable, Node object, Map<Method, Boolean> judged) {
+        return !Exposure.exposes(
+                code, root -> root == variable, call -> call.target() == variable && spares(call, object, judged));
+    }
+
+    private boolean spares(Call call, Node object, Map<Method, Boolean> judged) {
+        Node receiver = presentWithOwnMethods(object);
+        if (receiver == null) {
             return false;
         }
         Method method = implementationFor(call, receiver);
-        Lambda body = bodyOf(method);
-        return body != null
-                ? !Exposure.exposes(
-                        body.body(), root -> root == body.parameters().get(0))
-                : Immutables.includes(call.type())
-                        && !Effects.ofCall(call, method).contains(Effect.WRITES);
+        // A method that comes back to itself finds "no" here.
+        if (judged.putIfAbsent(method, false) == null) {
+            Lambda body = bodyOf(method);
+            judged.put(
+                    method,
+                    body == null
+                            ? onlyReads(call, method)
+                            : leavesAlone(body.body(), body.parameters().get(0), object, judged));
+        }
+        return judged.getOrDefault(method, false);
+    }
+
+    private static boolean onlyReads(Call call, Method implementation) {
+        return Immutables.includes(call.type())
+                && !Effects.ofCall(call, implementation).contains(Effect.WRITES);
+    }
+
+    private @Nullable Node presentWithOwnMethods(Node known) {
+        Node value = hasOwnMethods(known) ? evaluator.known.evaluate(known) : null;
+        return (value != null && KnownValues.isPresent(value)) ? value : null;
     }
 
     /** The body of exactly this method, unless it is being inlined already. */

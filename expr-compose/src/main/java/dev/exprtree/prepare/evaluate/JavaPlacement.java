@@ -2,6 +2,7 @@ package dev.exprtree.prepare.evaluate;
 
 import dev.exprtree.effects.Effect;
 import dev.exprtree.effects.Effects;
+import dev.exprtree.shape.Slot;
 import dev.exprtree.tree.Node;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
@@ -13,6 +14,11 @@ public final class JavaPlacement implements Placement {
     @Override
     public Node enter(Node body) {
         return Exposure.mark(body);
+    }
+
+    @Override
+    public Node scratchObject(Node path, Slot object) {
+        return new EachRow(object);
     }
 
     @Override

@@ -172,7 +172,7 @@ public final class KnownValues {
     }
 
     /** A known part as prepared code, which reads what has been evaluated already. */
-    private Node code(Node part) {
+    Node code(Node part) {
         Node earlier = evaluated.get(part);
         if (earlier != null && isPresent(earlier)) {
             return earlier;
@@ -197,8 +197,6 @@ public final class KnownValues {
         Slot slot = bindings.compute(type, values -> {
             try {
                 return computation.apply(values);
-            } catch (OutOfMemoryError e) {
-                throw e;
             } catch (Throwable e) {
                 return new Failure(e);
             }

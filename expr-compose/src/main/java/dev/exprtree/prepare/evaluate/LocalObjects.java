@@ -8,6 +8,8 @@ import dev.exprtree.rewrite.Refusals;
 import dev.exprtree.rewrite.Trees;
 import dev.exprtree.shape.Slot;
 import dev.exprtree.tree.Call;
+import dev.exprtree.tree.Constant;
+import dev.exprtree.tree.Lambda;
 import dev.exprtree.tree.Node;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,6 +39,7 @@ public final class LocalObjects {
 
     private final @Nullable Evaluator evaluator;
     private final Map<Integer, Family> bySlot = new HashMap<>();
+    private final Map<Node, Slot> byPath = new HashMap<>();
     private int depth;
     private int depthOfLoop;
 
@@ -51,6 +55,17 @@ public final class LocalObjects {
         LocalObjects objects = new LocalObjects(evaluator);
         evaluator.known.reportTo(objects::evaluated);
         return objects;
+    }
+
+    /** Follows an object from outside that the function writes, as if the function had made it. */
+    void watch(Node path, Slot object) {
+        Slot first = byPath.computeIfAbsent(path, unused -> object);
+        Family family = bySlot.computeIfAbsent(first.index(), unused -> {
+            Family own = new Family();
+            own.depth = depthOfLoop;
+            return own;
+        });
+        bySlot.put(object.index(), family);
     }
 
     /** Starts code that only some rows reach. */
@@ -160,17 +175,34 @@ public final class LocalObjects {
         });
     }
 
-    private static ExprException refusal(Node change) {
+    private ExprException refusal(Node change) {
         Node culprit = Objects.requireNonNullElse(
                 Trees.find(
                         change,
                         node -> node instanceof Call
                                 && Effects.ofOperation(node).contains(Effect.WRITES)),
                 change);
+        Node template = Objects.requireNonNull(evaluator).template;
+        Node written = Trees.find(template, node -> isSameCall(node, culprit));
+        Node around =
+                Trees.find(template, node -> node instanceof Lambda && Trees.contains(node, part -> part == written));
         return Refusals.refuse(
-                culprit,
+                Objects.requireNonNullElse(written, culprit),
+                Objects.requireNonNullElse(around, culprit),
                 (culprit instanceof Call call ? Refusals.nameOf(call.method()) : "This")
                         + " may change an object for some rows and not for others, which a database cannot do",
                 "Compute what the object is for before the query, or fetch the rows first and apply it in memory.");
+    }
+
+    /** By now the operands are values, which have no names. */
+    private static boolean isSameCall(Node written, Node evaluated) {
+        return written instanceof Call call
+                && evaluated instanceof Call other
+                && call.method().equals(other.method())
+                && Objects.equals(call.location(), other.location())
+                && IntStream.range(0, call.children().size())
+                        .allMatch(i -> !(call.children().get(i) instanceof Constant constant)
+                                || constant.value() == null
+                                || constant.equals(other.children().get(i)));
     }
 }

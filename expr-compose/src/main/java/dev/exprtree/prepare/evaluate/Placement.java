@@ -1,5 +1,6 @@
 package dev.exprtree.prepare.evaluate;
 
+import dev.exprtree.shape.Slot;
 import dev.exprtree.tree.Node;
 import java.util.function.BooleanSupplier;
 
@@ -18,6 +19,9 @@ public interface Placement {
 
     /** The body of a lambda or a method, as it should be evaluated. */
     Node enter(Node body);
+
+    /** What stands for a captured or static object, given as written and as evaluated, that the body writes. */
+    Node scratchObject(Node path, Slot object);
 
     /** Whether one value of this known node can serve every row. */
     boolean mayShare(Node known);

@@ -10,7 +10,9 @@ import dev.exprtree.types.Types;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -38,8 +40,20 @@ final class RootLocale {
             Evaluator evaluator = inJava.get();
             Node body = evaluator.inliner.inline(call);
             return body == null ? null : evaluator.force(evaluator.simplifier.convert(body, call.type()));
+        } else if (part instanceof Call call && Chains.isLink(call.method().getDeclaringClass())) {
+            List<Node> operands =
+                    call.children().stream().map(this::openedFunction).toList();
+            return operands.equals(call.children()) ? null : known.code(call.withChildren(operands));
         }
         return null;
+    }
+
+    /** The lambda of a captured function that needs opening, as in {@code words.stream().map(upper)}; else the operand. */
+    private Node openedFunction(Node operand) {
+        Deferred function = (Function.class.isAssignableFrom(operand.type()) && !(operand instanceof Deferred))
+                ? inJava.get().applications.function(operand)
+                : null;
+        return (function != null && isLocalised(function.lambda, new HashSet<>())) ? function : operand;
     }
 
     private boolean runsLocalisedCode(Call call) {
@@ -50,9 +64,8 @@ final class RootLocale {
         }
         Class<?> owner = method.getDeclaringClass();
         boolean mayBeOwn = !Types.isPlatform(owner) || owner.isAnnotationPresent(FunctionalInterface.class);
-        // Finding the code costs a step in each execution, which is spent only on what could turn a value into text.
+        // Finding the code costs a step in each execution, which is spent only on what could give text.
         if (!mayBeOwn
-                || call.arguments().isEmpty()
                 || !call.type().isAssignableFrom(String.class)
                 || target == null
                 || !known.isKnown(target)

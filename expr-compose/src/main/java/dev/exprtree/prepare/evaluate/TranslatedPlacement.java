@@ -5,6 +5,7 @@ import dev.exprtree.effects.Effects;
 import dev.exprtree.effects.Immutables;
 import dev.exprtree.relation.Fail;
 import dev.exprtree.rewrite.Trees;
+import dev.exprtree.shape.Slot;
 import dev.exprtree.tree.Call;
 import dev.exprtree.tree.New;
 import dev.exprtree.tree.NewArray;
@@ -12,6 +13,7 @@ import dev.exprtree.tree.Node;
 import dev.exprtree.types.Types;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
+import java.util.stream.Collector;
 
 /**
  * For a back end that translates. It has no variables and changes no object, so values move freely. What could change
@@ -29,7 +31,13 @@ public final class TranslatedPlacement implements Placement {
 
     @Override
     public Node enter(Node body) {
-        return body;
+        return ScratchObjects.mark(body);
+    }
+
+    @Override
+    public Node scratchObject(Node path, Slot object) {
+        localObjects.watch(path, object);
+        return object;
     }
 
     /** The reader of a result can call a constructor for each row. */
@@ -57,6 +65,7 @@ public final class TranslatedPlacement implements Placement {
             return value.type() != void.class
                     && !throwsOnPurpose(value)
                     && !callsTheApplication(value)
+                    && !Trees.contains(value, part -> part.type() == Collector.class)
                     && !Effects.has(value, Effect.WRITES);
         }
         return isPlain(value) && (usage.count() == 1 || usage.leavesAChain());

@@ -1,5 +1,7 @@
 package dev.exprtree.prepare.library;
 
+import dev.exprtree.effects.Effect;
+import dev.exprtree.effects.Effects;
 import dev.exprtree.prepare.evaluate.Chains;
 import dev.exprtree.relation.Operator;
 import dev.exprtree.relation.ValueEquality;
@@ -7,6 +9,7 @@ import dev.exprtree.rewrite.Refusals;
 import dev.exprtree.rewrite.Trees;
 import dev.exprtree.tree.Call;
 import dev.exprtree.tree.Lambda;
+import dev.exprtree.tree.Let;
 import dev.exprtree.tree.Node;
 import java.util.Objects;
 import java.util.Set;
@@ -41,8 +44,18 @@ public final class UnknownLinks {
     private static boolean continuesAChain(Node node) {
         return node instanceof Call call
                 && call.target() != null
-                && Trees.uncast(call.target()) instanceof Call earlier
-                && Chains.isLink(earlier.type());
+                && (Trees.uncast(call.target()) instanceof Call || writeBefore(call) != null)
+                && Chains.isLink(Trees.uncast(call.target()).type());
+    }
+
+    /** The write that keeps a block, which gives the call's target, from being absorbed; null if there is none. */
+    private static @Nullable Call writeBefore(Call call) {
+        return (call.target() != null && Trees.uncast(call.target()) instanceof Let block)
+                ? (Call) Trees.find(
+                        block,
+                        node -> node instanceof Call
+                                && Effects.ofOperation(node).contains(Effect.WRITES))
+                : null;
     }
 
     private static @Nullable Call firstUnknownIn(Call call) {
@@ -51,7 +64,7 @@ public final class UnknownLinks {
                         && !ValueEquality.isValue(link.type())
                         && Chains.listed(link) == null)
                 ? firstUnknownIn(link)
-                : null;
+                : writeBefore(call);
         return earlier != null ? earlier : (isKnown(call) && !lacksATree(call)) ? null : call;
     }
 

@@ -7,13 +7,16 @@ import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Handle;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.InsnList;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
+import org.objectweb.asm.tree.JumpInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.VarInsnNode;
 
 /** The members that a method's code uses, whatever its control flow. The body of a lambda in it counts as a callee. */
 public final class MethodUses {
@@ -54,7 +57,9 @@ public final class MethodUses {
             opcodes.add(opcode);
         }
         if (instruction instanceof MethodInsnNode call) {
-            addCallee(call.owner, call.name, call.desc);
+            if (!stepsThroughALoop(call)) {
+                addCallee(call.owner, call.name, call.desc);
+            }
         } else if (instruction instanceof InvokeDynamicInsnNode site) {
             delegatesToObjectMethods |= site.bsm.getOwner().equals(OBJECT_METHODS);
             hasUnknownCallSite |= !KNOWN_BOOTSTRAPS.contains(site.bsm.getOwner());
@@ -73,6 +78,50 @@ public final class MethodUses {
         } else {
             writesAnObject |= opcode >= Opcodes.IASTORE && opcode <= Opcodes.SASTORE;
         }
+    }
+
+    /**
+     * Whether this is the {@code hasNext} or {@code next} that opens a for-each loop. Its iterator is the method's own,
+     * so moving it on changes nothing that a caller has.
+     */
+    private static boolean stepsThroughALoop(MethodInsnNode call) {
+        if (!call.owner.equals("java/util/Iterator") || !(previous(call) instanceof VarInsnNode load)) {
+            return false;
+        }
+        AbstractInsnNode before = previous(load);
+        if (call.name.equals("next")) {
+            return before instanceof JumpInsnNode exit
+                    && previous(exit) instanceof MethodInsnNode test
+                    && test.name.equals("hasNext")
+                    && previous(test) instanceof VarInsnNode same
+                    && same.var == load.var
+                    && stepsThroughALoop(test);
+        }
+        return call.name.equals("hasNext")
+                && before instanceof VarInsnNode store
+                && store.getOpcode() == Opcodes.ASTORE
+                && store.var == load.var
+                && previous(store) instanceof MethodInsnNode source
+                && source.name.equals("iterator")
+                && !isStoredAgain(load, call.getNext());
+    }
+
+    private static boolean isStoredAgain(VarInsnNode variable, AbstractInsnNode exit) {
+        AbstractInsnNode end = exit instanceof JumpInsnNode jump ? jump.label : null;
+        for (AbstractInsnNode at = exit; at != null && at != end; at = at.getNext()) {
+            if (at.getOpcode() == Opcodes.ASTORE && ((VarInsnNode) at).var == variable.var) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static @Nullable AbstractInsnNode previous(AbstractInsnNode instruction) {
+        AbstractInsnNode before = instruction.getPrevious();
+        while (before != null && before.getOpcode() < 0) {
+            before = before.getPrevious();
+        }
+        return before;
     }
 
     /** Only a final field is sure to be the new object's, and not that of another of its class. */

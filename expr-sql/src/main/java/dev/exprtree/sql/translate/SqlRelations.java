@@ -1,5 +1,7 @@
 package dev.exprtree.sql.translate;
 
+import dev.exprtree.effects.Effect;
+import dev.exprtree.effects.Effects;
 import dev.exprtree.relation.Elements;
 import dev.exprtree.relation.Fail;
 import dev.exprtree.relation.Filter;
@@ -31,7 +33,6 @@ import dev.exprtree.tree.Call;
 import dev.exprtree.tree.Conditional;
 import dev.exprtree.tree.Lambda;
 import dev.exprtree.tree.Node;
-import dev.exprtree.tree.Throw;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BinaryOperator;
@@ -136,11 +137,12 @@ final class SqlRelations {
         return rows.withRow(translation.apply(result, rows.row()));
     }
 
+    /** Any call counts, as one that cannot throw in Java, such as {@code intValue}, may still fail in a database. */
     private static boolean mayFail(Node node) {
-        return node instanceof Throw
-                || node instanceof Fail
-                || node instanceof Call
-                || (node instanceof Binary binary && !binary.operator().isComparison());
+        return node instanceof Call
+                || Fail.isThrow(node)
+                || (node instanceof Binary binary && !binary.operator().isComparison())
+                || Effects.ofOperation(node).contains(Effect.OVERFLOWS);
     }
 
     List<SortKey> keys(SortKeys keys, SqlValue row) {
