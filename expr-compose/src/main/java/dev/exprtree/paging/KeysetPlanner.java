@@ -50,4 +50,9 @@ record KeysetPlanner<P>(Planner<P> backend) implements Planner<KeysetPlanner.Pla
     public List<? extends Property> primaryKey(Source source) {
         return backend.primaryKey(source);
     }
+
+    @Override
+    public boolean dropsPadding(Source source, List<Property> path) {
+        return backend.dropsPadding(source, path);
+    }
 }
