@@ -14,6 +14,11 @@ record SqliteInstallation(Version version) implements Installation {
         if (operation.equals("(int) char")) {
             return "CASE @exact({0}) WHEN char(65535) THEN 65535 WHEN char(65534) THEN 65534 ELSE " + usual + " END";
         }
+        if (version.isBefore(3, 41)
+                && (operation.equals("Math.ceil(double)") || operation.equals("Math.floor(double)"))) {
+            // An old driver's own functions stop at the limits of a long. From 2^52 on, every double is whole.
+            return "CASE WHEN abs({0}) >= 4503599627370496 THEN {0} ELSE " + usual + " END";
+        }
         return version.isBefore(3, 46) ? ofDates(operation, usual) : usual;
     }
 

@@ -13,6 +13,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -61,13 +62,18 @@ record ColumnReader(Connection connection, Dialect dialect) {
 
     private Column column(ResultSet row, Collection<String> key) throws SQLException {
         String name = row.getString("COLUMN_NAME");
-        String typeName = ColumnTypes.plainName(Objects.requireNonNullElse(row.getString("TYPE_NAME"), ""));
+        String definition = Objects.requireNonNullElse(row.getString("TYPE_NAME"), "");
+        String typeName = ColumnTypes.plainName(definition);
         int size = row.getInt("COLUMN_SIZE");
         int digits = row.getInt("DECIMAL_DIGITS");
         Integer scale = row.wasNull() || size >= NO_SIZE ? null : digits;
         // SQLite reports its row id as nullable, though it never is.
         boolean isRowId = key.size() == 1 && key.contains(name) && typeName.equals("integer");
         boolean nullable = row.getInt("NULLABLE") != DatabaseMetaData.columnNoNulls && !isRowId;
+        if (size >= NO_SIZE && dialect.has(Feature.LOOSE_TYPES)) {
+            // An old driver leaves the precision and the scale in the name.
+            return ColumnTypes.column(name, definition.toLowerCase(Locale.ROOT), nullable, dialect);
+        }
         return ColumnTypes.column(name, typeName, size < NO_SIZE ? size : 0, scale, nullable, dialect);
     }
 
