@@ -1,7 +1,9 @@
 package dev.exprtree.sql;
 
+import dev.exprtree.capture.Lambdas;
 import dev.exprtree.function.Fn;
 import dev.exprtree.function.Fn2;
+import dev.exprtree.function.Pred;
 import dev.exprtree.plan.Planned;
 import dev.exprtree.plan.Plans;
 import dev.exprtree.query.Query;
@@ -19,7 +21,9 @@ import dev.exprtree.types.Arguments;
 import java.lang.reflect.Method;
 import java.sql.Connection;
 import java.time.Duration;
+import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javax.sql.DataSource;
 
 /**
@@ -29,8 +33,16 @@ import javax.sql.DataSource;
 public final class Database {
     private final JdbcBackend backend;
 
+    /** The closure of each of the mapping's filters. */
+    private final List<Closure> filters;
+
     private Database(JdbcBackend backend) {
+        this(backend, List.of());
+    }
+
+    private Database(JdbcBackend backend, List<Closure> filters) {
         this.backend = backend;
+        this.filters = filters;
     }
 
     /** Returns a database that takes a connection for each query, and closes it afterwards. */
@@ -49,7 +61,8 @@ public final class Database {
     public <T> Query<T> from(Class<T> type) {
         return Query.over(
                 backend,
-                new Origin(backend.mapping(), Arguments.required(type, "type"), null).closure(Origin::classStructure));
+                new Origin(backend.mapping(), Arguments.required(type, "type"), null)
+                        .closure(Origin::classStructure, filters));
     }
 
     /** Starts a query over a table or a view, with a value for each of its columns. */
@@ -57,7 +70,8 @@ public final class Database {
         Origin rows = new Origin(backend.mapping(), Row.class, Arguments.required(table, "table"));
         return Query.over(
                 backend,
-                rows.closure(origin -> backend.translate(translator -> origin.rowStructure(translator.catalog()))));
+                rows.closure(
+                        origin -> backend.translate(translator -> origin.rowStructure(translator.catalog())), filters));
     }
 
     /** Returns the statement that fetches a query's rows, without running it. */
@@ -71,17 +85,17 @@ public final class Database {
 
     /** Returns this database, with its mapping and caches, on another connection to it, which it never closes. */
     public Database withConnection(Connection connection) {
-        return new Database(backend.with(Connections.of(Arguments.required(connection, "connection"))));
+        return new Database(backend.with(Connections.of(Arguments.required(connection, "connection"))), filters);
     }
 
     /** Returns this database with a limit on the time that a query waits for the engine, rounded up to whole seconds. */
     public Database withTimeout(Duration timeout) {
-        return new Database(backend.withTimeout(Arguments.positive(timeout, "timeout")));
+        return new Database(backend.withTimeout(Arguments.positive(timeout, "timeout")), filters);
     }
 
     /** Returns this database logging each statement's parameters with its text. */
     public Database withValueLogging() {
-        return new Database(backend.with(new Options(backend.options().timeout(), true)));
+        return new Database(backend.with(new Options(backend.options().timeout(), true)), filters);
     }
 
     /** Returns this database comparing, grouping and sorting text in each column's collation, and not as Java does. */
@@ -102,6 +116,19 @@ public final class Database {
     /** Returns this database with a property mapped to a column. For a reference or a collection, that is the foreign key. */
     public <T> Database withColumn(Fn<T, ?> property, String column) {
         return with(Overrides.column(backend.mapping(), property, column));
+    }
+
+    /**
+     * Returns this database hiding the rows of a class, and of its subclasses, that do not meet a condition. They are
+     * hidden wherever the class is read, and a reference to one is null. A row must meet every filter of its class. What
+     * the condition reads besides the row is read at each execution.
+     */
+    public <T> Database withFilter(Class<T> type, Pred<? super T> condition) {
+        Closure filter = Lambdas.capture(condition, "condition");
+        Mapping mapping = backend.mapping().withFilter(Arguments.required(type, "type"), filter.shape());
+        return new Database(
+                backend.with(mapping),
+                Stream.concat(filters.stream(), Stream.of(filter)).toList());
     }
 
     /** Returns this database storing a class in one column. The functions never see null, and must keep equality and order. */
@@ -126,6 +153,6 @@ public final class Database {
     }
 
     private Database with(Mapping mapping) {
-        return new Database(backend.with(mapping));
+        return new Database(backend.with(mapping), filters);
     }
 }

@@ -16,8 +16,10 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code jakarta.persistence} annotations of a class or a property, read by name so that they are no dependency. */
-record Annotations(List<? extends AnnotatedElement> elements) {
-    private static final String PACKAGE = "jakarta.persistence.";
+record Annotations(List<? extends AnnotatedElement> elements, String prefix) {
+    Annotations(List<? extends AnnotatedElement> elements) {
+        this(elements, "jakarta.persistence.");
+    }
 
     static Annotations of(Class<?> type) {
         return new Annotations(List.of(type));
@@ -25,6 +27,21 @@ record Annotations(List<? extends AnnotatedElement> elements) {
 
     static Annotations of(Property property) {
         return new Annotations(property.members());
+    }
+
+    /** Hibernate's own annotations of the same elements. */
+    Annotations hibernate() {
+        return new Annotations(elements, "org.hibernate.annotations.");
+    }
+
+    /** An annotation's name as it is written. */
+    static String label(String name) {
+        return "@" + name.replace('$', '.');
+    }
+
+    /** Whether these annotations of a property, or those of its class, mark it as an embedded value. */
+    boolean embeds(Class<?> type) {
+        return has("Embedded") || has("EmbeddedId") || of(type).has("Embeddable");
     }
 
     boolean has(String name) {
@@ -37,9 +54,9 @@ record Annotations(List<? extends AnnotatedElement> elements) {
         for (AnnotatedElement element : elements) {
             for (Annotation annotation : element.getAnnotations()) {
                 String actual = annotation.annotationType().getName();
-                if (actual.equals(PACKAGE + name)) {
+                if (actual.equals(prefix + name)) {
                     found.add(annotation);
-                } else if (actual.equals(PACKAGE + name + "s")) {
+                } else if (actual.equals(prefix + name + "s")) {
                     found.addAll(List.of((Annotation[]) value(annotation, "value")));
                 }
             }
@@ -111,7 +128,7 @@ record Annotations(List<? extends AnnotatedElement> elements) {
         return method;
     }
 
-    private static Object value(Annotation annotation, String element) {
+    static Object value(Annotation annotation, String element) {
         return invoke(Types.method(annotation.annotationType(), element), annotation);
     }
 

@@ -8,6 +8,14 @@ public sealed interface Attribute {
     /** In one column. */
     record Basic(Column column, Codec codec) implements Attribute {}
 
+    /**
+     * In no column as it is, but computed by the application's SQL.
+     *
+     * @param stored the column that it is written to, if any
+     * @param result stands for the value, whose SQL type is not known
+     */
+    record Computed(SqlFragment sql, List<Column> stored, Column result, Codec codec) implements Attribute {}
+
     /** In several columns of its owner's table. */
     record Embedded(Entity parts) implements Attribute {}
 

@@ -22,6 +22,7 @@ public final class Entity {
     private final Table table;
     private final @Nullable Holder holder;
     private final Map<String, Attribute> attributes = new HashMap<>();
+    private @Nullable List<Restriction> restrictions;
 
     /** The property that holds an embedded value. */
     private record Holder(Entity owner, Property property, boolean isAnnotated) {}
@@ -41,8 +42,20 @@ public final class Entity {
         return structure;
     }
 
+    public Mapper mapper() {
+        return mapper;
+    }
+
     public Table table() {
         return table;
+    }
+
+    /** What the annotations of the class demand of its rows. */
+    public List<Restriction> restrictions() {
+        if (restrictions == null) {
+            restrictions = HibernateRows.ofClass(this);
+        }
+        return restrictions;
     }
 
     /** The table's primary key, or else the columns of the {@code @Id} properties; empty if there is neither. */
@@ -82,6 +95,8 @@ public final class Entity {
     public static List<Column> columnsOf(Attribute attribute) {
         if (attribute instanceof Attribute.Basic basic) {
             return List.of(basic.column());
+        } else if (attribute instanceof Attribute.Computed computed) {
+            return computed.stored();
         } else if (attribute instanceof Attribute.Embedded embedded) {
             return embedded.parts().structure.properties().stream()
                     .flatMap(part -> columnsOf(embedded.parts().attribute(part.name())).stream())
@@ -113,10 +128,13 @@ public final class Entity {
             return new Attribute.Basic(column, ColumnCodecs.natural(column));
         }
         Codec codec = mapper.codec(property);
+        // A column that code names is read as it is.
+        HibernateValues hibernate = isNamedInCode(property.name()) ? null : new HibernateValues(this, property);
+        if (hibernate != null) {
+            hibernate.check(codec);
+        }
         if (codec != null) {
-            String override = override(property);
-            Column column = override != null ? column(property, override) : conventionalColumn(property);
-            return new Attribute.Basic(column, ColumnCodecs.fit(codec, column));
+            return value(property, codec, hibernate);
         }
         Links links = new Links(mapper, this, property);
         if (property.elementType() != null) {
@@ -128,15 +146,33 @@ public final class Entity {
                     describe(property) + " is a " + property.type().getSimpleName()
                             + ", which no column holds. Add Database.withConverter for it, or mark it @Transient.");
         }
-        boolean isAnnotated = annotations.has("Embedded")
-                || annotations.has("EmbeddedId")
-                || Annotations.of(property.type()).has("Embeddable");
+        boolean isAnnotated = annotations.embeds(property.type());
         Entity embedded = new Entity(mapper, parts, table, new Holder(this, property, isAnnotated));
         if (!isWithin(property.type())
                 && (isAnnotated || (!links.hasColumn() && embedded.hasOwnColumn() && !links.hasForeignKey()))) {
+            if (mapper.mapping().filters().stream().anyMatch(filter -> filter.type() == property.type())) {
+                throw new MappingException(describe(property) + " is an embedded value, so the filter of " + embedded
+                        + " has no rows to hide. Give Database.withFilter the class that holds it.");
+            }
             return new Attribute.Embedded(embedded);
         }
         return links.toOne();
+    }
+
+    private Attribute value(Property property, Codec codec, @Nullable HibernateValues hibernate) {
+        Attribute formula = hibernate == null ? null : hibernate.formula(codec, holder != null);
+        if (formula != null) {
+            return formula;
+        }
+        String override = override(property);
+        Column column = override != null ? column(property, override) : conventionalColumn(property);
+        Attribute.Basic stored = new Attribute.Basic(column, ColumnCodecs.fit(codec, column));
+        return hibernate == null ? stored : hibernate.transformed(stored);
+    }
+
+    private boolean isNamedInCode(String path) {
+        return mapper.mapping().column(structure.type(), path) != null
+                || (holder != null && holder.owner.isNamedInCode(holder.property.name() + "." + path));
     }
 
     private boolean isWithin(Class<?> type) {

@@ -4,6 +4,7 @@ import dev.exprtree.ExprException;
 import dev.exprtree.property.ClassStructure;
 import dev.exprtree.property.Property;
 import dev.exprtree.property.Structure;
+import dev.exprtree.shape.Slot;
 import dev.exprtree.sql.catalog.Catalog;
 import dev.exprtree.sql.catalog.Table;
 import java.util.HashMap;
@@ -16,15 +17,22 @@ import org.jspecify.annotations.Nullable;
 public final class Mapper {
     private final Mapping mapping;
     private final Catalog catalog;
+    private final @Nullable Slot filters;
     private final Map<Object, Entity> entities = new HashMap<>();
     private final Map<Class<?>, Codec> converters = new HashMap<>();
 
-    public Mapper(Mapping mapping, Catalog catalog) {
+    /** @param filters the slot of the list that has a closure for each of the mapping's filters, if it has any */
+    public Mapper(Mapping mapping, Catalog catalog, @Nullable Slot filters) {
+        this.filters = filters;
         this.mapping = mapping;
         this.catalog = catalog;
     }
 
-    Mapping mapping() {
+    public @Nullable Slot filters() {
+        return filters;
+    }
+
+    public Mapping mapping() {
         return mapping;
     }
 
@@ -58,6 +66,9 @@ public final class Mapper {
                 || annotations.has("Inheritance")) {
             throw new ExprException(type.getSimpleName() + " is part of an entity hierarchy, whose rows are of several "
                     + "classes. Map a record to its table instead, and filter on the discriminator column.");
+        }
+        if (mapping.table(type) == null) {
+            HibernateRows.requirePlainTable(type);
         }
         return catalog.table(schema != null ? schema : mapping.schema(), name);
     }

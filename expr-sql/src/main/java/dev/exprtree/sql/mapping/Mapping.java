@@ -1,6 +1,7 @@
 package dev.exprtree.sql.mapping;
 
 import dev.exprtree.shape.Scope;
+import dev.exprtree.shape.Shape;
 import dev.exprtree.types.Types;
 import java.lang.ref.WeakReference;
 import java.lang.reflect.Method;
@@ -19,8 +20,14 @@ public final class Mapping {
 
     private enum Flag {
         SCHEMA,
-        COLUMN_COLLATION
+        COLUMN_COLLATION,
+        FILTERS
     }
+
+    /** A condition on the rows of a class and its subclasses. Its values come with each query. */
+    public record ClassFilter(Class<?> type, Shape condition) {}
+
+    private record Filtered(Mapping mapping, ClassFilter filter) {}
 
     private record TableOf(Class<?> type) {}
 
@@ -80,6 +87,24 @@ public final class Mapping {
 
     public Mapping withFunction(Method method, String function) {
         return with(method, function, method.getDeclaringClass());
+    }
+
+    /** Gives the same mapping for the same filter, so that plans are shared whatever values the filter captures. */
+    public Mapping withFilter(Class<?> type, Shape condition) {
+        Filtered key = new Filtered(this, new ClassFilter(type, condition));
+        Scope wider = scope.merge(Scope.of(type)).merge(condition.scope());
+        if (wider.get(key) instanceof Mapping known) {
+            return known;
+        }
+        List<ClassFilter> all =
+                Stream.concat(filters().stream(), Stream.of(key.filter)).toList();
+        return wider.put(key, new Mapping(database, with(Flag.FILTERS, all).settings, wider), settings.size());
+    }
+
+    /** The filters, in the order in which they were added. */
+    @SuppressWarnings("unchecked") // Only withFilter writes that setting.
+    public List<ClassFilter> filters() {
+        return (List<ClassFilter>) settings.getOrDefault(Flag.FILTERS, List.of());
     }
 
     public boolean isOfSameDatabase(Mapping other) {

@@ -10,8 +10,10 @@ import dev.exprtree.row.Row;
 import dev.exprtree.shape.Closure;
 import dev.exprtree.shape.Scope;
 import dev.exprtree.shape.Shape;
+import dev.exprtree.shape.Slot;
 import dev.exprtree.sql.catalog.Catalog;
 import dev.exprtree.tree.Node;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -27,16 +29,22 @@ public record Origin(
 
     /** The start of a query. The structure is asked for only if the shape is not cached. */
     public Closure closure(Function<Origin, Structure> structureOf) {
+        return closure(structureOf, List.of());
+    }
+
+    /** As the other overload, with a closure for each of the mapping's filters. That list is the source's data. */
+    public Closure closure(Function<Origin, Structure> structureOf, List<Closure> filters) {
         Scope scope = mapping.scope().merge(Scope.of(type));
         Shape shape = (Shape) scope.get(this);
         if (shape == null) {
             Structure structure = structureOf.apply(this);
+            Source source = new Source(this, structure, filters.isEmpty() ? null : new Slot(0, List.class));
             shape = scope.put(
                     this,
-                    new Shape(new Source(this, structure, null), 0, scope),
+                    new Shape(source, source.children().size(), scope),
                     structure.properties().size());
         }
-        return new Closure(shape, NO_VALUES);
+        return new Closure(shape, filters.isEmpty() ? NO_VALUES : new Object[] {filters});
     }
 
     /** The mapping of a tree's first source, which must be of the given mapping's database. */

@@ -35,6 +35,11 @@ public record From(Item item, boolean isOuter, List<Term> on) {
         }
     }
 
+    /** Joins some tables as one, whose row may be missing. */
+    public static From outer(List<From> tables, List<Term> on) {
+        return new From(tables.size() == 1 ? tables.get(0).item() : new Nested(List.copyOf(tables)), true, on);
+    }
+
     public static List<String> aliasesOf(List<From> items) {
         return items.stream().flatMap(from -> from.item.aliases().stream()).toList();
     }

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +24,7 @@ public record Assembly(List<Load> loads, BiFunction<Object, @Nullable Object[], 
     /**
      * The fetching of one to-many property.
      *
-     * @param elements takes a list for each part of the key, all in one order, and gives arrays of an owner's key and an element
+     * @param elements takes the execution's values and then a list for each part of the key, all in one order, and gives arrays of an owner's key and an element
      * @param keyPlaces where the owner's key is in the buffer
      * @param mostKeys how many keys one statement takes
      */
@@ -38,9 +39,12 @@ public record Assembly(List<Load> loads, BiFunction<Object, @Nullable Object[], 
     public void finish(List<@Nullable Object> rows, @Nullable Object[] values, Fetcher fetcher) {
         List<@Nullable Object[]> buffers = new ArrayList<>(rows.size());
         rows.forEach(row -> buffers.add((Object[]) Objects.requireNonNull(row)));
+        // The filters of the elements' class read the execution's values.
+        Fetcher withValues = (plan, keys) -> fetcher.fetch(
+                plan, Stream.concat(Arrays.stream(values), Arrays.stream(keys)).toArray());
         for (int place = 0; place < loads.size(); place++) {
             Load load = loads.get(place);
-            Map<Object, List<@Nullable Object>> elements = fetch(load, buffers, fetcher);
+            Map<Object, List<@Nullable Object>> elements = fetch(load, buffers, withValues);
             for (@Nullable Object[] buffer : buffers) {
                 List<@Nullable Object> own = elements.getOrDefault(ValueEquality.key(keyOf(load, buffer)), List.of());
                 buffer[place] = load.isSet ? new LinkedHashSet<>(own) : new ArrayList<>(own);

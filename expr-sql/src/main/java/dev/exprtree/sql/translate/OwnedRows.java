@@ -53,7 +53,7 @@ final class OwnedRows {
     }
 
     /**
-     * Narrows a SELECT of the link's table to the owners' rows. The execution's values are a list for each part of the key.
+     * Narrows a SELECT of the link's table to the owners' rows. The execution's values end with a list for each part of the key.
      *
      * @param ownerKey what {@link #ownerKey} gave
      * @return the parts of the key of each row's owner
@@ -69,7 +69,7 @@ final class OwnedRows {
 
     private List<Term> listed(Select select, List<Term> referring, List<SqlType> types) {
         for (int i = 0; i < referring.size(); i++) {
-            int position = i;
+            int fromEnd = referring.size() - i;
             Term column = referring.get(i);
             select.where()
                     .add(SqlMembership.inList(
@@ -77,7 +77,7 @@ final class OwnedRows {
                             column,
                             types.get(i).withScale(column.type().scale()),
                             false,
-                            values -> SqlMembership.elements(values[position]).stream()
+                            values -> SqlMembership.elements(values[values.length - fromEnd]).stream()
                                     .distinct()
                                     .toList()));
         }

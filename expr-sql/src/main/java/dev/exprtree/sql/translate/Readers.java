@@ -110,7 +110,7 @@ final class Readers {
 
     private Level elements(Many many) {
         Entity target = many.link().target();
-        TableUse table = new TableUse(translation, target.table());
+        TableUse table = TableUse.ofElements(translation, many);
         SqlRows rows = SqlRows.of(translation, target, table);
         OwnedRows owned = new OwnedRows(translation, many.link());
         List<Term> ownerKey = owned.ownerKey(many.ownerKey());

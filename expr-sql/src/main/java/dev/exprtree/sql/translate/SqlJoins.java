@@ -84,8 +84,7 @@ final class SqlJoins {
                 : ((SqlValue.Scalar) mover.apply(SqlValue.Scalar.of(Terms.ONE, Integer.class))).term();
         List<Term> on = new ArrayList<>(right.select().where());
         on.addAll(translation.test(join.condition(), left.row(), right.row()));
-        List<From> added = List.copyOf(right.select().from());
-        left.select().from().add(new From(added.size() == 1 ? added.get(0).item() : new From.Nested(added), true, on));
+        left.select().from().add(From.outer(right.select().from(), on));
         right.select().moveInto(left.select());
 
         UnaryOperator<Term> optional = term -> term.isColumn() || term.form() instanceof Form.Collated

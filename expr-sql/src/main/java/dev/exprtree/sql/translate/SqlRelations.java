@@ -49,7 +49,7 @@ final class SqlRelations {
     SqlRows rows(Relation relation) {
         if (relation instanceof Source source) {
             Entity entity = translation.entity(source);
-            return SqlRows.of(translation, entity, new TableUse(translation, entity.table()));
+            return SqlRows.of(translation, entity, TableUse.of(translation, entity));
         } else if (relation instanceof Elements elements) {
             return elements(elements.collection());
         } else if (relation instanceof Filter filter) {
@@ -105,7 +105,7 @@ final class SqlRelations {
                     "Fetch the rows first and apply this operator in memory.");
         }
         Entity target = many.link().target();
-        TableUse table = new TableUse(translation, target.table());
+        TableUse table = TableUse.ofElements(translation, many);
         List<Term> columns = table.stored(many.link().theirs());
         List<KeyMatch> matches = KeyMatch.of(translation, many.link());
         for (int i = 0; i < columns.size(); i++) {

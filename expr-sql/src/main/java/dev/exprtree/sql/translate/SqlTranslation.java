@@ -13,7 +13,6 @@ import dev.exprtree.sql.dialect.Dialect;
 import dev.exprtree.sql.dialect.SizeLimit;
 import dev.exprtree.sql.dialect.SqlPrinter;
 import dev.exprtree.sql.mapping.Entity;
-import dev.exprtree.sql.mapping.Mapper;
 import dev.exprtree.sql.mapping.Mapping;
 import dev.exprtree.sql.mapping.Origin;
 import dev.exprtree.sql.model.Form;
@@ -47,7 +46,7 @@ final class SqlTranslation {
     private final Catalog catalog;
     private final Bindings bindings;
     private final SizeLimit size;
-    private final Map<Mapping, Mapper> mappers = new HashMap<>();
+    private final VisibleRows visibleRows = new VisibleRows(this);
     private final Map<Parameter, SqlValue> variables = new IdentityHashMap<>();
     private final List<SqlPlan.Failure> failures = new ArrayList<>();
     private final Map<String, From.Table> tables = new HashMap<>();
@@ -94,8 +93,11 @@ final class SqlTranslation {
 
     Entity entity(Source source) {
         Origin origin = Origin.of(source, mapping);
-        return mappers.computeIfAbsent(origin.mapping(), own -> new Mapper(own, catalog))
-                .entity(origin, source.structure());
+        return visibleRows.mapper(origin.mapping(), source.data()).entity(origin, source.structure());
+    }
+
+    VisibleRows visibleRows() {
+        return visibleRows;
     }
 
     /** A new use of a table. */

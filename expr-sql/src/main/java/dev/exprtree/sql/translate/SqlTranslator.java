@@ -47,7 +47,7 @@ public record SqlTranslator(Dialect dialect, Catalog catalog, ResultAccess acces
     /** The properties that hold the primary key of a source's table; empty unless they hold all of it. */
     public List<Property> primaryKey(Source source) {
         return source.origin() instanceof Origin origin
-                ? new Mapper(origin.mapping(), catalog)
+                ? new Mapper(origin.mapping(), catalog, source.data())
                         .entity(origin, source.structure())
                         .keyProperties()
                 : List.of();

@@ -1,14 +1,18 @@
 package dev.exprtree.sql.translate;
 
 import dev.exprtree.property.Property;
+import dev.exprtree.relation.Equal;
 import dev.exprtree.sql.catalog.Column;
 import dev.exprtree.sql.mapping.Attribute;
 import dev.exprtree.sql.mapping.Codec;
 import dev.exprtree.sql.mapping.Entity;
 import dev.exprtree.sql.mapping.MappingException;
+import dev.exprtree.sql.mapping.Restriction;
+import dev.exprtree.sql.mapping.SqlFragment;
 import dev.exprtree.sql.model.Select;
 import dev.exprtree.sql.model.Term;
 import dev.exprtree.sql.model.Terms;
+import dev.exprtree.tree.Nodes;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -42,13 +46,9 @@ final class TableRow extends RowValue {
             throw e.at(translation.location());
         }
         if (attribute instanceof Attribute.Basic basic) {
-            Column column = basic.column();
-            Codec codec = basic.codec();
-            Term value = new ColumnReadings(translation, column, use.stored(column), codec).term();
-            // An enum or a converter stores its text unpadded, and must find it so.
-            boolean keepsPadding = codec.type() == String.class || codec.type() == Character.class;
-            return new SqlValue.Scalar(
-                    codec.kind() == Codec.Kind.TEXT ? value : use.text(column, value, keepsPadding), codec);
+            return read(basic);
+        } else if (attribute instanceof Attribute.Computed computed) {
+            return compute(computed);
         } else if (attribute instanceof Attribute.Embedded embedded) {
             return new TableRow(translation, embedded.parts(), use, true);
         } else if (attribute instanceof Attribute.Link link) {
@@ -59,6 +59,41 @@ final class TableRow extends RowValue {
         }
         throw translation.refuse(
                 entity + "." + name + " is transient, so the database does not have it", "Use a stored property.");
+    }
+
+    private SqlValue read(Attribute.Basic basic) {
+        Column column = basic.column();
+        Codec codec = basic.codec();
+        Term value = new ColumnReadings(translation, column, use.stored(column), codec).term();
+        // An enum or a converter stores its text unpadded, and must find it so.
+        boolean keepsPadding = codec.type() == String.class || codec.type() == Character.class;
+        return new SqlValue.Scalar(
+                codec.kind() == Codec.Kind.TEXT ? value : use.text(column, value, keepsPadding), codec);
+    }
+
+    private SqlValue compute(Attribute.Computed computed) {
+        Term result = Terms.unlessNull(use.presence(), written(computed.sql(), Object.class));
+        Term value = new ColumnReadings(translation, computed.result(), result, computed.codec()).term();
+        // Text may have taken the collation of a column.
+        boolean isCollated =
+                value.type().is(String.class) && !translation.mapping().usesColumnCollation();
+        return new SqlValue.Scalar(
+                isCollated ? translation.dialect().collations().ordinary(value) : value, computed.codec());
+    }
+
+    private Term written(SqlFragment sql, Class<?> type) {
+        return sql.term(type, use.stored(sql.columns()));
+    }
+
+    /** Whether this row is as an annotation demands. */
+    Term meets(Restriction restriction) {
+        if (restriction instanceof Restriction.Written written) {
+            return written(written.condition(), Boolean.class);
+        } else if (restriction instanceof Restriction.Flag flag) {
+            SqlValue wanted = new SqlValue.Known(Nodes.constant(flag.value()));
+            return translation.comparisons().equal(read(flag.flag()), wanted, Equal.Nulls.UNKNOWN, true);
+        }
+        return Terms.isNull(use.stored(((Restriction.Unset) restriction).column()));
     }
 
     /** An embedded value is null if all its columns are, as in JPA. */

@@ -6,6 +6,7 @@ import dev.exprtree.sql.catalog.Table;
 import dev.exprtree.sql.dialect.Feature;
 import dev.exprtree.sql.mapping.Attribute;
 import dev.exprtree.sql.mapping.Entity;
+import dev.exprtree.sql.mapping.HibernateRows;
 import dev.exprtree.sql.model.From;
 import dev.exprtree.sql.model.Select;
 import dev.exprtree.sql.model.Term;
@@ -15,6 +16,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -34,8 +36,29 @@ final class TableUse {
     private final Map<List<Object>, TableUse> references = new HashMap<>();
     private @Nullable String alias;
 
-    /** The first table of a new SELECT. */
-    TableUse(SqlTranslation translation, Table table) {
+    /** The entity whose hidden rows the join must leave out, if there is one. */
+    private @Nullable Entity restricted;
+
+    /** The first table of a new SELECT, which has only the entity's visible rows. */
+    static TableUse of(SqlTranslation translation, Entity entity) {
+        TableUse use = new TableUse(translation, entity.table());
+        use.select.where().addAll(translation.visibleRows().conditions(entity, use));
+        // A filter is not applied inside itself, so what it has joined may hold hidden rows.
+        use.references.clear();
+        return use;
+    }
+
+    /** The first table of a new SELECT, which has the visible rows that a to-many property may hold. */
+    static TableUse ofElements(SqlTranslation translation, SqlValue.Many many) {
+        Entity target = many.link().target();
+        TableUse use = of(translation, target);
+        TableRow row = new TableRow(translation, target, use);
+        HibernateRows.ofCollection(many.property(), target)
+                .forEach(restriction -> use.select.where().add(row.meets(restriction)));
+        return use;
+    }
+
+    private TableUse(SqlTranslation translation, Table table) {
         this.translation = translation;
         this.table = table;
         From.Table item = translation.use(table);
@@ -78,12 +101,16 @@ final class TableUse {
 
     /** The row that a reference of this one leads to. */
     TableUse follow(Attribute.Link reference) {
+        Entity target = reference.target();
+        boolean hides = translation.visibleRows().hidesAny(target);
         return references.computeIfAbsent(
-                List.of(reference.target().table(), reference.own(), reference.theirs()), key -> followed(reference));
+                List.of(hides ? target : target.table(), reference.own(), reference.theirs()),
+                key -> followed(reference, hides));
     }
 
-    private TableUse followed(Attribute.Link reference) {
+    private TableUse followed(Attribute.Link reference, boolean hides) {
         TableUse use = new TableUse(translation, reference.target().table(), select);
+        use.restricted = hides ? reference.target() : null;
         List<KeyMatch> matches = KeyMatch.of(translation, reference);
         List<Term> values = stored(reference.own());
         for (int i = 0; i < values.size(); i++) {
@@ -94,6 +121,7 @@ final class TableUse {
                     theirs -> reference.isInverse() ? match.equal(theirs, value) : match.equal(value, theirs));
         }
         if (reference.kind() == Attribute.Link.Kind.GUARANTEED
+                && !hides
                 && translation.dialect().has(Feature.ENFORCED_FOREIGN_KEYS)
                 && matches.stream().allMatch(KeyMatch::isLiteral)) {
             use.know(values);
@@ -150,12 +178,12 @@ final class TableUse {
 
     private Term joined(Column column) {
         if (alias == null) {
-            From.Table item = translation.use(table);
+            TableUse rows = restricted == null ? new TableUse(translation, table) : of(translation, restricted);
             List<Term> on = new ArrayList<>();
-            link.forEach(
-                    (own, condition) -> on.add(condition.apply(Terms.column(item.alias(), own.name(), own.type()))));
-            select.from().add(new From(item, true, on));
-            alias = item.alias();
+            link.forEach((own, condition) -> on.add(condition.apply(rows.stored(own))));
+            on.addAll(rows.select.where());
+            select.from().add(From.outer(rows.select.from(), on));
+            alias = Objects.requireNonNull(rows.alias);
         }
         Term term = Terms.column(alias, column.name(), column.type());
         return link.isEmpty() ? term : term.withNullable(true);
