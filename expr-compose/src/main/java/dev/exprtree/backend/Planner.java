@@ -39,6 +39,11 @@ public interface Planner<P> {
         return true;
     }
 
+    /** Whether a subquery has an order, so that an element can be read by its position. */
+    default boolean ordersSubqueries() {
+        return true;
+    }
+
     /** The properties that identify a row of the source, if it has a primary key and the row type maps all of it. */
     default List<? extends Property> primaryKey(Source source) {
         return List.of();

@@ -5,6 +5,7 @@ import dev.exprtree.prepare.evaluate.JavaPlacement;
 import dev.exprtree.prepare.evaluate.Rule;
 import dev.exprtree.prepare.evaluate.Rules;
 import dev.exprtree.prepare.evaluate.TranslatedPlacement;
+import dev.exprtree.prepare.library.CollectionQuestions;
 import dev.exprtree.prepare.library.EnumChoices;
 import dev.exprtree.prepare.library.GuardedInlining;
 import dev.exprtree.prepare.library.JavaCollections;
@@ -59,9 +60,10 @@ final class RuleSets {
                 Rule.firstOf(List.of(
                         objects::call,
                         new ValueCalls(evaluator),
-                        optionals,
+                        collections.withPicks(optionals),
                         new MapCalls(evaluator, collections),
                         collections,
+                        new CollectionQuestions(evaluator, collections),
                         subclasses::refuseIfOverridden,
                         call -> Tuple.read(evaluator, call),
                         evaluator.rows::readByCall,

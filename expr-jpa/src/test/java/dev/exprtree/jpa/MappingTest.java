@@ -27,10 +27,12 @@ import dev.exprtree.jpa.Unit.Db;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -221,6 +223,38 @@ class MappingTest {
         customers(c -> c.purchases.stream().anyMatch(p -> p.lines.stream().anyMatch(l -> l.quantity > 8 * c.getId())));
         customers(c -> c.purchases.stream()
                 .anyMatch(p -> c.address.region != null && c.tags.contains("new") && p.gift == null));
+    }
+
+    @Test
+    void methodReferencesMayBeBoundToTheRow() {
+        List<String> words = List.of("a", "o");
+        customers(c -> c.getName() != null && words.stream().anyMatch(c.getName()::contains));
+        customers(c ->
+                c.getName() != null && c.tags.stream().noneMatch(c.getName().concat("vip")::endsWith));
+    }
+
+    @Test
+    void streamsAreFlattenedAndCollected() {
+        customers(c -> c.purchases.stream().flatMap(p -> p.lines.stream()).anyMatch(l -> l.quantity > 8));
+        customers(c -> c.purchases.stream()
+                        .filter(p -> p.gift == null)
+                        .flatMap(p -> p.lines.stream().filter(l -> l.quantity > 1))
+                        .count()
+                == 0);
+        purchases(p -> p.lines.stream().collect(Collectors.summingInt(l -> l.quantity)) > 5);
+        purchases(p -> p.lines.stream().collect(Collectors.averagingInt(l -> l.quantity)) < 3);
+        purchases(p ->
+                p.lines.stream().map(l -> l.product).collect(Collectors.toSet()).size() == 2);
+        purchases(p -> p.lines.stream().filter(l -> l.quantity > 3).findAny().isPresent());
+        purchases(p -> p.lines.stream().sorted(comparing(l -> l.quantity)).count() == 2);
+    }
+
+    @Test
+    void collectionsAreComparedWithCapturedOnes() {
+        List<String> wanted = List.of("vip", "new");
+        customers(c -> c.tags.containsAll(wanted));
+        customers(c -> wanted.containsAll(c.tags));
+        customers(c -> Collections.disjoint(c.tags, wanted));
     }
 
     @Test

@@ -56,6 +56,12 @@ class RefusalsTest {
     }
 
     @Test
+    void aSubqueryHasNoSliceAndNoFirstRow() {
+        assertRefused(Purchase.class, p -> p.lines.stream().skip(1).count() > 0, "skip or limit");
+        assertRefused(Purchase.class, p -> p.lines.get(0).quantity > 1, "no translation");
+    }
+
+    @Test
     void operationsWithNoExactTranslation() {
         double notANumber = Double.NaN;
         assertRefused(Sample.class, s -> (s.whole & 1) == 0, "the operator &");
@@ -119,12 +125,12 @@ class RefusalsTest {
         assertRefused(Customer.class, c -> c.purchases.stream().findFirst().orElse(null) != null, "Stream.findFirst()");
         assertRefused(
                 Customer.class,
-                c -> c.purchases.stream().flatMap(p -> p.lines.stream()).count() > 1,
-                "Stream.flatMap");
+                c -> c.purchases.stream().takeWhile(p -> p.lines.isEmpty()).count() > 1,
+                "Stream.takeWhile");
         assertRefused(
                 Customer.class,
-                c -> c.tags.stream().sorted().filter(t -> t.isEmpty()).count() > 1,
-                "Stream.sorted()");
+                c -> c.tags.stream().unordered().filter(t -> t.isEmpty()).count() > 1,
+                "Stream.unordered()");
         assertRefused(Customer.class, c -> firstWith(c, "x").lines.size() > 1, "RefusalsTest.firstWith");
         assertRefused(Customer.class, c -> c.getName().split(",").length > 1, "String.split");
     }

@@ -22,25 +22,26 @@ class RefusalWordingTest extends OfficeSuite {
 
     @TestTemplate
     void theFirstUnknownLinkOfAChainIsBlamed(Query<Person> people, Query<Task> tasks, Engine engine) {
-        Pred<Person> byFirst = p -> tasks.where(t -> Objects.equals(t.personId(), p.id())).stream()
+        Pred<Person> byReduce = p -> tasks.where(t -> Objects.equals(t.personId(), p.id())).stream()
                         .map(Task::id)
-                        .findFirst()
+                        .reduce(Math::max)
                         .orElse(0)
                 > 0;
-        Pred<Person> byFlatMap = p -> Stream.of(p.id(), p.level())
-                        .flatMap(n -> Stream.of(n, n))
+        Pred<Person> byTakeWhile = p -> Stream.of(p.id(), p.level())
+                        .takeWhile(n -> n > 0)
                         .filter(n -> n > 3)
                         .count()
                 > 2;
         if (engine.is("memory")) {
-            assertThat(people.count(byFirst))
+            assertThat(people.count(byReduce))
                     .isEqualTo(all(Person.class)
                             .filter(p -> tasksOf(p).findAny().isPresent())
                             .count());
         } else {
-            assertThat(refusalOf(() -> people.count(byFirst))).contains("no translation for Stream.findFirst()");
-            assertThat(refusalOf(() -> people.count(byFlatMap)))
-                    .contains("no translation for Stream.flatMap(Function)");
+            assertThat(refusalOf(() -> people.count(byReduce)))
+                    .contains("no translation for Stream.reduce(BinaryOperator)");
+            assertThat(refusalOf(() -> people.count(byTakeWhile)))
+                    .contains("no translation for Stream.takeWhile(Predicate)");
         }
     }
 

@@ -276,7 +276,9 @@ public final class Applications {
                 return true;
             }
             boolean isArguments = value instanceof NewArray && usage.count() <= 1;
-            return (isArguments || evaluator.isOpen(value))
+            // A stream that reads no row is still tested with one, by the call that ends it.
+            boolean isStream = value instanceof Call && Chains.isStream(value.type()) && usage.count() == 1;
+            return (isArguments || isStream || evaluator.isOpen(value))
                     && evaluator.placement().mayStayOpen(value, usage);
         }
 

@@ -3,6 +3,7 @@ package dev.exprtree.prepare.evaluate;
 import dev.exprtree.Expr;
 import dev.exprtree.relation.Operator;
 import dev.exprtree.relation.Operators;
+import dev.exprtree.rewrite.Trees;
 import dev.exprtree.tree.Call;
 import dev.exprtree.tree.NewArray;
 import dev.exprtree.tree.Node;
@@ -52,6 +53,14 @@ public final class Chains {
                 && isLink(call.type())
                 && (Operator.of(call.method()) != null
                         || (call.target() != null && isQuery(call.children().get(0))));
+    }
+
+    /** The node without the casts and the marks around it. */
+    public static Node asWritten(Node node) {
+        Node inner = Trees.uncast(node);
+        return (inner instanceof Exposed || inner instanceof EachRow)
+                ? asWritten(inner.children().get(0))
+                : inner;
     }
 
     /** The query on which this node calls {@code toList()}; null if it is no such call. */

@@ -52,6 +52,11 @@ public final class JavaCollections extends StreamCalls {
                         evaluator.operation(Nodes.call(null, CONTAINS, shared, value), List.of(shared, value))));
     }
 
+    @Override
+    boolean takesEveryStage() {
+        return false;
+    }
+
     /** A DoubleStream is left to the JDK, whose sum is compensated. */
     @Override
     boolean reduces(Node stream) {
@@ -65,7 +70,7 @@ public final class JavaCollections extends StreamCalls {
     }
 
     @Override
-    Relation distinct(Relation rows, Call written) {
+    Relation distinct(Relation rows, Node written) {
         Parameter row = evaluator.rows.rowOf(rows);
         return new Distinct(
                 rows,

@@ -18,14 +18,19 @@ import dev.exprtree.relation.Project;
 import dev.exprtree.relation.Reduce;
 import dev.exprtree.relation.Reducer;
 import dev.exprtree.relation.Relation;
+import dev.exprtree.rewrite.ParameterReplacer;
+import dev.exprtree.rewrite.Trees;
 import dev.exprtree.tree.Call;
+import dev.exprtree.tree.Conditional;
 import dev.exprtree.tree.Lambda;
 import dev.exprtree.tree.Logical;
 import dev.exprtree.tree.Node;
 import dev.exprtree.tree.Nodes;
+import dev.exprtree.tree.Parameter;
 import dev.exprtree.types.Types;
 import java.lang.reflect.Method;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -57,8 +62,11 @@ public abstract class StreamCalls implements Rule<Call> {
     /** The elements of a known stream, if each is to be tested on its own. */
     abstract @Nullable List<Node> elementsOfKnown(Node stream);
 
+    /** Whether the back end takes the stages of {@link StreamStages} too. */
+    abstract boolean takesEveryStage();
+
     /** The rows without those that equal an earlier one, as {@code Stream.distinct} has it. */
-    abstract Relation distinct(Relation rows, Call written);
+    abstract Relation distinct(Relation rows, Node written);
 
     @Override
     public @Nullable Node rewrite(Call call) {
@@ -91,7 +99,7 @@ public abstract class StreamCalls implements Rule<Call> {
         Simplifier simplifier = evaluator.simplifier;
         List<Node> elements = !evaluator.known.isKnown(stream)
                 ? unchanging(Chains.listed(stream))
-                : queryOf(stream) == null ? elementsOfKnown(stream) : null;
+                : queryOf(startOf(stream, false)) == null ? elementsOfKnown(stream) : null;
         if (elements != null) {
             return simplifier.logical(Logical.Operator.OR, elements, element -> {
                 Node matches = simplifier.isTrue(evaluator.applications.apply(condition, element));
@@ -139,10 +147,33 @@ public abstract class StreamCalls implements Rule<Call> {
                 : null;
     }
 
+    /** The {@code x} of {@code test ? null : x}; null for another conditional. */
+    static @Nullable Node guarded(Conditional guard) {
+        return (guard.tests().size() == 1 && guard.results().get(0) instanceof Null) ? guard.otherwise() : null;
+    }
+
+    Node underGuard(Conditional guard, Node answer) {
+        return evaluator.simplifier.conditional(guard.tests().get(0), new Null(answer.type()), answer);
+    }
+
+    /** The body of a function that was passed to a factory. If that read a row, the function is prepared already. */
+    static Node apply(Evaluator evaluator, Node function, Node... arguments) {
+        if (!(function instanceof Lambda prepared)) {
+            return evaluator.applications.apply(function, arguments);
+        }
+        List<Node> converted = new ArrayList<>();
+        for (Parameter parameter : prepared.parameters()) {
+            converted.add(evaluator.simplifier.convert(arguments[converted.size()], parameter.type()));
+        }
+        return ParameterReplacer.replace(prepared.body(), prepared.parameters(), converted);
+    }
+
     /** Asking anything of a null collection gives null. */
     Node overElements(Node collection, Function<Relation, Node> question) {
-        if (collection instanceof Listing listing) {
+        if (Trees.uncast(collection) instanceof Listing listing) {
             return question.apply(listing.source());
+        } else if (Trees.uncast(collection) instanceof Conditional guard && guarded(guard) instanceof Listing listing) {
+            return underGuard(guard, question.apply(listing.source()));
         }
         return evaluator.applications.sharing(collection, shared -> {
             if (shared instanceof Null || shared instanceof Fail) {
@@ -153,12 +184,14 @@ public abstract class StreamCalls implements Rule<Call> {
         });
     }
 
-    private static @Nullable Node startOf(Node stream) {
+    /** The collection or query that a stream is of; null if a stage on the way has no rule. */
+    static @Nullable Node startOf(Node stream, boolean everyStage) {
         if (!(stream instanceof Call call) || call.target() == null) {
             return null;
         } else if (Chains.isStream(call.method().getDeclaringClass())) {
-            return STAGES.contains(call.method().getName())
-                    ? startOf(call.children().get(0))
+            String name = call.method().getName();
+            return (STAGES.contains(name) || (everyStage && StreamStages.NAMES.contains(name)))
+                    ? startOf(call.children().get(0), everyStage)
                     : null;
         }
         return startsAStream(call) ? call.target() : null;
@@ -173,26 +206,29 @@ public abstract class StreamCalls implements Rule<Call> {
                         || Operators.class.isAssignableFrom(owner));
     }
 
-    private static @Nullable Node queryOf(Node stream) {
-        Node start = startOf(stream);
+    static @Nullable Node queryOf(@Nullable Node start) {
         return (start != null && Operators.class.isAssignableFrom(start.type())) ? start : null;
     }
 
     @Nullable
     Node overStream(Node stream, Function<Relation, Node> question) {
-        Node start = startOf(stream);
+        Node start = startOf(stream, takesEveryStage());
         if (start == null || !evaluator.planner.hasSubqueries() || !hasTrees(stream)) {
             return null;
         }
-        return queryOf(stream) != null
+        return queryOf(start) != null
                 ? question.apply(stages(stream, relations.of(start)))
                 : overElements(start, rows -> question.apply(stages(stream, rows)));
     }
 
     private boolean hasTrees(Node stream) {
         Call call = (Call) stream;
+        boolean takesFunctions =
+                !Set.of("sorted", "skip", "limit").contains(call.method().getName());
         return startsAStream(call)
-                || (call.arguments().stream().allMatch(function -> evaluator.applications.function(function) != null)
+                || (call.arguments().stream()
+                                .allMatch(function ->
+                                        !takesFunctions || evaluator.applications.function(function) != null)
                         && hasTrees(call.children().get(0)));
     }
 
@@ -203,7 +239,9 @@ public abstract class StreamCalls implements Rule<Call> {
         }
         String name = call.method().getName();
         Relation rows = stages(call.children().get(0), start);
-        if (call.arguments().isEmpty()) {
+        if (StreamStages.NAMES.contains(name)) {
+            return new StreamStages(evaluator, this).after(rows, call);
+        } else if (call.arguments().isEmpty()) {
             return name.equals("distinct") ? distinct(rows, call) : rows;
         }
         Lambda function = evaluator.applications.over(call.children().get(1), rows);

@@ -8,6 +8,7 @@ import dev.exprtree.rewrite.Trees;
 import dev.exprtree.tree.Call;
 import dev.exprtree.tree.Lambda;
 import dev.exprtree.tree.Node;
+import java.util.Comparator;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -17,8 +18,18 @@ import org.jspecify.annotations.Nullable;
  * the cause is its first link that has no rule.
  */
 public final class UnknownLinks {
-    private static final Set<String> ENDS =
-            Set.of("anyMatch", "allMatch", "noneMatch", "count", "sum", "average", "toList");
+    private static final Set<String> ENDS = Set.of(
+            "anyMatch",
+            "allMatch",
+            "noneMatch",
+            "count",
+            "sum",
+            "average",
+            "toList",
+            "min",
+            "max",
+            "findFirst",
+            "findAny");
 
     private UnknownLinks() {}
 
@@ -59,10 +70,7 @@ public final class UnknownLinks {
         Class<?> owner = call.method().getDeclaringClass();
         String name = call.method().getName();
         if (Chains.isStream(owner)) {
-            return StreamCalls.STAGES.contains(name)
-                    || ENDS.contains(name)
-                    || ((name.equals("min") || name.equals("max"))
-                            && call.arguments().isEmpty());
+            return StreamCalls.STAGES.contains(name) || StreamStages.NAMES.contains(name) || ENDS.contains(name);
         }
         return StreamCalls.startsAStream(call) || OptionalCalls.isKnown(call) || Operator.of(call.method()) != null;
     }
@@ -71,6 +79,7 @@ public final class UnknownLinks {
         return isKnown(call)
                 && call.arguments().stream()
                         .anyMatch(argument -> !(argument instanceof Lambda)
+                                && argument.type() != Comparator.class
                                 && argument.type().isAnnotationPresent(FunctionalInterface.class));
     }
 }

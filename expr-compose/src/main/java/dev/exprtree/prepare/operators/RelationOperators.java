@@ -162,14 +162,14 @@ public final class RelationOperators {
                 : new Filter(rows, condition);
     }
 
-    static Relation limit(Relation rows, Node count) {
+    public static Relation limit(Relation rows, Node count) {
         return (rows instanceof Slice skipped && skipped.limit() == null)
                 ? new Slice(skipped.source(), skipped.offset(), count)
                 : new Slice(rows, null, count);
     }
 
     /** A number of rows. One written inside a lambda has not been checked yet. */
-    Node count(Node given) {
+    public Node count(Node given) {
         Node count = evaluator.force(evaluator.simplifier.convert(given, long.class));
         evaluator.known.rethrow(count);
         if (!KnownValues.isPresent(count) || evaluator.known.decide(count, value -> (Long) value < 0)) {

@@ -86,6 +86,11 @@ final class CriteriaPlanner implements Planner<Node> {
     }
 
     @Override
+    public boolean ordersSubqueries() {
+        return false;
+    }
+
+    @Override
     public boolean runsJava() {
         return false;
     }

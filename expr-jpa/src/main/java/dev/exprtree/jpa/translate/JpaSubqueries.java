@@ -6,11 +6,16 @@ import dev.exprtree.jpa.translate.PathEnd.Many;
 import dev.exprtree.relation.Distinct;
 import dev.exprtree.relation.Elements;
 import dev.exprtree.relation.Filter;
+import dev.exprtree.relation.FlatMap;
+import dev.exprtree.relation.Listing;
 import dev.exprtree.relation.Project;
 import dev.exprtree.relation.Reduce;
 import dev.exprtree.relation.Reducer;
 import dev.exprtree.relation.Relation;
+import dev.exprtree.relation.Slice;
+import dev.exprtree.relation.Sort;
 import dev.exprtree.tree.Call;
+import dev.exprtree.tree.Conditional;
 import dev.exprtree.tree.Lambda;
 import dev.exprtree.tree.Node;
 import dev.exprtree.tree.Nodes;
@@ -26,12 +31,15 @@ import jakarta.persistence.criteria.Root;
 import jakarta.persistence.criteria.Subquery;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 
 /** Questions about a collection, as correlated subqueries, which never multiply the rows of the query. */
 final class JpaSubqueries {
     private final JpaTranslation translation;
+    private final Map<From<?, ?>, Subquery<?>> joins = new IdentityHashMap<>();
     private CommonAbstractCriteria enclosing;
 
     /** The rows of a subquery so far: the node that gives each one's value, and the conditions on them. */
@@ -50,7 +58,9 @@ final class JpaSubqueries {
         Class<?> type = Types.box(reduce.type());
         if (reduce.reducer() == Reducer.COUNT) {
             return subquery(reduce, type, rows -> count(rows, reduce));
-        } else if (!Number.class.isAssignableFrom(type) || reduce.reducer() == Reducer.FIRST) {
+        } else if (reduce.reducer() == Reducer.FIRST) {
+            throw translation.unsupported(reduce, "Stream.findFirst(), or another call that picks one element");
+        } else if (!Number.class.isAssignableFrom(type)) {
             throw translation.unsupported(reduce, "this subquery");
         }
         return subquery(reduce, type, rows -> aggregate(rows, reduce, type));
@@ -87,11 +97,36 @@ final class JpaSubqueries {
         } else if (relation instanceof Distinct distinct && distinct.key() == null) {
             Rows rows = rows(distinct.source(), subquery, whole);
             return new Rows(rows.element(), rows.value(), rows.conditions(), true);
+        } else if (relation instanceof Sort sort) {
+            // With no slice and no first row, no answer depends on the order.
+            return rows(sort.source(), subquery, whole);
+        } else if (relation instanceof Slice) {
+            throw translation.unsupported(whole, "skip or limit in a subquery");
+        } else if (relation instanceof FlatMap flatMap) {
+            return flattened(flatMap, subquery, whole);
         }
         throw translation.refuse(
                 whole,
                 "JPA criteria cannot hold a query of another back end",
                 "Follow a mapped association, or run that query first and capture its result.");
+    }
+
+    /** One more join. It has no rows for a null collection, so the guard around the inner stream is not needed. */
+    private Rows flattened(FlatMap flatMap, Subquery<?> subquery, Reduce whole) {
+        Rows outer = rows(flatMap.source(), subquery, whole);
+        Node collection = apply(flatMap.collection(), outer);
+        Node list = collection instanceof Conditional guard ? guard.otherwise() : collection;
+        if (outer.distinct()
+                || !(list instanceof Listing listing)
+                || flatMap.result().body() != flatMap.result().parameters().get(1)) {
+            throw translation.unsupported(whole, "this flatMap");
+        }
+        Rows inner = rows(listing.source(), subquery, whole);
+        if (inner.distinct()) {
+            throw translation.unsupported(whole, "distinct inside a flatMap");
+        }
+        inner.conditions().addAll(0, outer.conditions());
+        return inner;
     }
 
     private Node apply(Lambda function, Rows rows) {
@@ -108,13 +143,26 @@ final class JpaSubqueries {
                             elements.collection(), "a collection that is not mapped to rows of its own");
         }
         Managed owner = many.owner();
-        From<?, ?> from = owner.from() instanceof Root<?> root
-                ? subquery.correlate(root)
-                : subquery.correlate((Join<?, ?>) owner.from());
+        From<?, ?> from = inside(subquery, owner.from(), elements);
         for (String step : owner.embedded()) {
             from = from.join(step);
         }
-        return translation.paths.element(many, from.join(many.attribute().getName()), elements.rowType(), false);
+        From<?, ?> joined = from.join(many.attribute().getName());
+        joins.put(joined, subquery);
+        return translation.paths.element(many, joined, elements.rowType(), false);
+    }
+
+    /** The owner of a collection as the subquery sees it. Only its first collection belongs to an outer row. */
+    private From<?, ?> inside(Subquery<?> subquery, From<?, ?> owner, Elements elements) {
+        if (!joins.containsValue(subquery)) {
+            return owner instanceof Root<?> root ? subquery.correlate(root) : subquery.correlate((Join<?, ?>) owner);
+        }
+        for (From<?, ?> from = owner; from instanceof Join<?, ?> join; from = join.getParent()) {
+            if (joins.get(join) == subquery) {
+                return owner;
+            }
+        }
+        throw translation.unsupported(elements.collection(), "a flatMap to a collection that is not the element's");
     }
 
     private Expression<?> count(Rows rows, Reduce whole) {
