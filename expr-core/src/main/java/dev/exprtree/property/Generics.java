@@ -7,11 +7,11 @@ import java.lang.reflect.WildcardType;
 import java.util.List;
 
 /** Resolves the type variables that a class inherits. */
-final class Generics {
+public final class Generics {
     private Generics() {}
 
     /** The class that a type stands for inside the given class: {@code ID} is Long in a subclass of {@code Base<Long>}. */
-    static Class<?> erase(Type type, Class<?> context) {
+    public static Class<?> erase(Type type, Class<?> context) {
         if (type instanceof Class<?> plain) {
             return plain;
         } else if (type instanceof ParameterizedType generic) {

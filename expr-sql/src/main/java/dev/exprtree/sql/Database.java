@@ -137,7 +137,18 @@ public final class Database {
         return with(Overrides.converter(backend.mapping(), type, columnType, toColumn, fromColumn));
     }
 
-    /** Returns this database translating a referenced method to an SQL function; a receiver is its first argument. */
+    /**
+     * Returns this database applying a JPA {@code AttributeConverter} as {@code autoApply} does: to each property of its
+     * class that is no key or version, and has no {@code @Convert}, {@code @Enumerated} or {@code @Temporal}.
+     */
+    public Database withConverter(Class<?> converter) {
+        return with(Overrides.converter(backend.mapping(), converter));
+    }
+
+    /**
+     * Returns this database translating a referenced method to SQL: a function's name, or a template in which
+     * <code>{0}</code>, <code>{1}</code>... stand for the arguments. A receiver is the first argument.
+     */
     public <A, R> Database withFunction(Fn<A, R> method, String function) {
         return withFunction(Overrides.methodOf(method), function);
     }

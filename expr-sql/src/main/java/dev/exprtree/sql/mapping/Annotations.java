@@ -1,6 +1,7 @@
 package dev.exprtree.sql.mapping;
 
 import dev.exprtree.ExprException;
+import dev.exprtree.property.Generics;
 import dev.exprtree.property.Property;
 import dev.exprtree.rewrite.Refusals;
 import dev.exprtree.types.Types;
@@ -8,11 +9,13 @@ import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code jakarta.persistence} annotations of a class or a property, read by name so that they are no dependency. */
@@ -27,6 +30,19 @@ record Annotations(List<? extends AnnotatedElement> elements, String prefix) {
 
     static Annotations of(Property property) {
         return new Annotations(property.members());
+    }
+
+    /** Those of a class, of its superclasses, and then of its package. */
+    static Annotations around(Class<?> type) {
+        return new Annotations(
+                Stream.<AnnotatedElement>concat(lineOf(type).stream(), Stream.ofNullable(type.getPackage()))
+                        .toList());
+    }
+
+    /** A class and its superclasses. */
+    static List<Class<?>> lineOf(Class<?> type) {
+        return Stream.<Class<?>>iterate(type, owner -> owner != null && owner != Object.class, Class::getSuperclass)
+                .toList();
     }
 
     /** Hibernate's own annotations of the same elements. */
@@ -106,9 +122,11 @@ record Annotations(List<? extends AnnotatedElement> elements, String prefix) {
             Object instance = constructor.newInstance();
             Method to = conversion(converter, "convertToDatabaseColumn");
             Method from = conversion(converter, "convertToEntityAttribute");
+            to.setAccessible(true);
+            from.setAccessible(true);
             return Codec.converted(
                     type,
-                    to.getReturnType(),
+                    Generics.erase(to.getGenericReturnType(), converter),
                     value -> invoke(to, instance, value),
                     value -> invoke(from, instance, value));
         } catch (ReflectiveOperationException | java.lang.reflect.InaccessibleObjectException e) {
@@ -119,13 +137,15 @@ record Annotations(List<? extends AnnotatedElement> elements, String prefix) {
         }
     }
 
-    private static Method conversion(Class<?> converter, String name) throws NoSuchMethodException {
-        Method method = Arrays.stream(converter.getMethods())
+    static Method conversion(Class<?> converter, String name) {
+        return Stream.concat(
+                        lineOf(converter).stream().flatMap(owner -> Arrays.stream(owner.getDeclaredMethods())),
+                        Arrays.stream(converter.getMethods()))
+                .filter(candidate -> candidate.getParameterCount() == 1 && Modifier.isPublic(candidate.getModifiers()))
                 .filter(candidate -> candidate.getName().equals(name) && !candidate.isBridge())
                 .findFirst()
-                .orElseThrow(() -> new NoSuchMethodException(name));
-        method.setAccessible(true);
-        return method;
+                .orElseThrow(() -> new ExprException(converter.getName() + " is no AttributeConverter, as it lacks "
+                        + name + ". Give Database.withConverter such a class, or two functions."));
     }
 
     static Object value(Annotation annotation, String element) {

@@ -127,7 +127,7 @@ public final class Entity {
             Column column = column(property, property.name());
             return new Attribute.Basic(column, ColumnCodecs.natural(column));
         }
-        Codec codec = mapper.codec(property);
+        Codec codec = mapper.codec(structure.type(), property);
         // A column that code names is read as it is.
         HibernateValues hibernate = isNamedInCode(property.name()) ? null : new HibernateValues(this, property);
         if (hibernate != null) {

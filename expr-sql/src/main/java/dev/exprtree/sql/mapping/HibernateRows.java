@@ -63,7 +63,7 @@ public final class HibernateRows {
 
     /** Refuses a class whose rows are not those of the table that its name or its annotations tell. */
     static void requirePlainTable(Class<?> type) {
-        Annotations annotations = new Annotations(lineOf(type)).hibernate();
+        Annotations annotations = new Annotations(Annotations.lineOf(type)).hibernate();
         for (String name : OWN_STATEMENTS) {
             if (annotations.has(name)) {
                 throw new MappingException(Annotations.label(name) + " on " + type.getSimpleName()
@@ -74,7 +74,7 @@ public final class HibernateRows {
     }
 
     private void readClass() {
-        for (Class<?> owner : lineOf(type)) {
+        for (Class<?> owner : Annotations.lineOf(type)) {
             Annotations annotations = Annotations.of(owner).hibernate();
             // As in Hibernate, a class's own condition replaces an inherited one.
             if (found.isEmpty()) {
@@ -83,8 +83,9 @@ public final class HibernateRows {
             requireFilters(annotations, owner.getSimpleName(), owner, type);
         }
         requireTenantFilter(type, List.of());
-        new Annotations(withPackage(type))
-                .hibernate().all("SoftDelete").stream().findFirst().ifPresent(this::readSoftDelete);
+        Annotations.around(type).hibernate().all("SoftDelete").stream()
+                .findFirst()
+                .ifPresent(this::readSoftDelete);
     }
 
     private void readConditions(Annotations annotations, String place) {
@@ -123,8 +124,8 @@ public final class HibernateRows {
     private void requireFilters(Annotations annotations, String place, Class<?> widest, Class<?> neighbour) {
         NEED_FILTER.stream().filter(annotations::has).forEach(name -> requireFilter(name, place, widest));
         List<AnnotatedElement> near = new ArrayList<>(annotations.elements());
-        near.addAll(withPackage(neighbour));
-        near.addAll(withPackage(type));
+        near.addAll(Annotations.around(neighbour).elements());
+        near.addAll(Annotations.around(type).elements());
         for (Annotation filter : annotations.all("Filter")) {
             Object name = Annotations.value(filter, "name");
             boolean isOff = new Annotations(near)
@@ -146,7 +147,7 @@ public final class HibernateRows {
 
     /** The tenant may be in a field that is no property, or in an embedded value. */
     private void requireTenantFilter(Class<?> holder, List<Class<?>> around) {
-        for (Class<?> owner : lineOf(holder)) {
+        for (Class<?> owner : Annotations.lineOf(holder)) {
             Stream.<AnnotatedElement>concat(
                             Arrays.stream(owner.getDeclaredFields()), Arrays.stream(owner.getDeclaredMethods()))
                     .forEach(member -> readMember(member, owner, around));
@@ -187,16 +188,5 @@ public final class HibernateRows {
         return mapping.filters().stream()
                 .map(Mapping.ClassFilter::type)
                 .anyMatch(filtered -> filtered.isAssignableFrom(type) && test.test(filtered));
-    }
-
-    private static List<Class<?>> lineOf(Class<?> type) {
-        return Stream.<Class<?>>iterate(type, owner -> owner != null && owner != Object.class, Class::getSuperclass)
-                .toList();
-    }
-
-    /** A class, its superclasses, and then its package. */
-    private static List<AnnotatedElement> withPackage(Class<?> type) {
-        return Stream.<AnnotatedElement>concat(lineOf(type).stream(), Stream.ofNullable(type.getPackage()))
-                .toList();
     }
 }

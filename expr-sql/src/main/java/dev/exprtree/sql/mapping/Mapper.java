@@ -75,7 +75,7 @@ public final class Mapper {
 
     /** How a property is stored; null if it is not a value of one column. */
     @Nullable
-    Codec codec(Property property) {
+    Codec codec(Class<?> owner, Property property) {
         Annotations annotations = Annotations.of(property);
         Class<?> type = property.type();
         Codec own = mapping.codec(type);
@@ -83,8 +83,9 @@ public final class Mapper {
             return own;
         }
         Class<?> converter = annotations.converter();
+        converter = converter != null ? converter : AutoConverters.find(mapping, owner, property);
         if (converter != null) {
-            return converters.computeIfAbsent(converter, key -> Annotations.codecOf(converter, type));
+            return converters.computeIfAbsent(converter, key -> Annotations.codecOf(key, type));
         }
         String enumerated = type.isEnum() ? annotations.text("Enumerated", "value") : null;
         if (enumerated != null) {

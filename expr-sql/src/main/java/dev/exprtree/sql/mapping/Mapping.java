@@ -35,6 +35,8 @@ public final class Mapping {
 
     private record CodecOf(Class<?> type) {}
 
+    private record AutoConverter(Class<?> type) {}
+
     /** No overrides, for the database that the given object leads to. The object is not kept alive. */
     public Mapping(Object database) {
         this(new WeakReference<>(database), Map.of(), Scope.LIBRARY);
@@ -83,6 +85,17 @@ public final class Mapping {
         Class<?>[] all =
                 Stream.concat(Stream.of(codec.type()), Stream.of(mentioned)).toArray(Class<?>[]::new);
         return with(new CodecOf(codec.type()), codec, all);
+    }
+
+    Mapping withConverter(Class<?> converter) {
+        return with(new AutoConverter(converter), true, converter);
+    }
+
+    /** The JPA converters that apply to each property of their class. */
+    List<Class<?>> converters() {
+        return settings.keySet().stream()
+                .<Class<?>>flatMap(key -> key instanceof AutoConverter own ? Stream.of(own.type) : Stream.empty())
+                .toList();
     }
 
     public Mapping withFunction(Method method, String function) {

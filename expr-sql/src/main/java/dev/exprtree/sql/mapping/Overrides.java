@@ -36,18 +36,26 @@ public final class Overrides {
         return mapping.withCodec(codec, columnType, toColumn.getClass(), fromColumn.getClass());
     }
 
+    public static Mapping converter(Mapping mapping, Class<?> converter) {
+        // Fails now, and not in some later query, if the class is no converter or cannot be created.
+        Annotations.codecOf(Arguments.required(converter, "converter"), Object.class);
+        return mapping.withConverter(converter);
+    }
+
     @SuppressWarnings("unchecked") // A codec is given only values of its classes.
     private static <A> UnaryOperator<Object> untyped(Function<A, ?> function) {
         return value -> function.apply((A) value);
     }
 
     public static Mapping function(Mapping mapping, Method method, String function) {
-        if (!FUNCTION_NAME.matcher(Arguments.required(function, "function")).matches()) {
-            throw new ExprException(
-                    "'" + function
-                            + "' is not a function's name. Use letters, digits and underscores, after a schema and a dot if need be.");
+        Arguments.required(method, "method");
+        if (SqlFragment.isTemplate(Arguments.required(function, "function"))) {
+            SqlFragment.ofCall(function, method);
+        } else if (!FUNCTION_NAME.matcher(function).matches()) {
+            throw new ExprException("'" + function + "' is not a function's name. Use letters, digits and underscores, "
+                    + "after a schema and a dot if need be, or write a template with {0} for the first argument.");
         }
-        return mapping.withFunction(Arguments.required(method, "method"), function);
+        return mapping.withFunction(method, function);
     }
 
     /** The method that a method reference names. */

@@ -1,10 +1,13 @@
 package dev.exprtree.sql.mapping;
 
+import dev.exprtree.rewrite.Refusals;
 import dev.exprtree.sql.catalog.Column;
 import dev.exprtree.sql.catalog.Table;
 import dev.exprtree.sql.model.SqlType;
 import dev.exprtree.sql.model.Term;
 import dev.exprtree.sql.model.Terms;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -59,9 +62,15 @@ public final class SqlFragment {
         checkIsOneExpression();
     }
 
-    /** SQL in which <code>{0}</code>, <code>{1}</code>... stand for that many arguments. */
-    static SqlFragment ofArguments(String sql, int count, String source) {
-        SqlFragment fragment = new SqlFragment(sql, source);
+    /** Whether the SQL that is given for a method is more than a function's name. */
+    public static boolean isTemplate(String sql) {
+        return sql.contains("{");
+    }
+
+    /** SQL in which <code>{0}</code>, <code>{1}</code>... stand for a method's receiver, if any, and its arguments. */
+    public static SqlFragment ofCall(String sql, Method method) {
+        int count = method.getParameterCount() + (Modifier.isStatic(method.getModifiers()) ? 0 : 1);
+        SqlFragment fragment = new SqlFragment(sql, "The template of " + Refusals.nameOf(method));
         for (int i = 0; i < fragment.tokens.size(); i++) {
             String token = fragment.token(i);
             if (token.startsWith("{")) {

@@ -3,6 +3,7 @@ package dev.exprtree.sql.translate;
 import dev.exprtree.rewrite.Refusals;
 import dev.exprtree.sql.dialect.Dialect;
 import dev.exprtree.sql.mapping.Codec;
+import dev.exprtree.sql.mapping.SqlFragment;
 import dev.exprtree.sql.model.SqlType;
 import dev.exprtree.sql.model.Term;
 import dev.exprtree.sql.model.Terms;
@@ -145,10 +146,12 @@ final class SqlCalls {
                             ? translation.encodings().standard(value, child.type())
                             : translation.encodings().scalar(value).term());
         }
-        String template = function + "(" + Terms.placeholders(0, operands.size()) + ")";
-        return new Scalar(
-                Terms.template(template, SqlType.of(codec.stored(), true), operands)
-                        .failing(),
-                codec);
+        Term term = SqlFragment.isTemplate(function)
+                ? SqlFragment.ofCall(function, call.method()).term(codec.stored(), operands)
+                : Terms.template(
+                        function + "(" + Terms.placeholders(0, operands.size()) + ")",
+                        SqlType.of(codec.stored(), true),
+                        operands);
+        return new Scalar(term.failing(), codec);
     }
 }
