@@ -1,6 +1,7 @@
 package dev.exprtree.backend;
 
 import dev.exprtree.property.Property;
+import dev.exprtree.relation.Inclusion;
 import dev.exprtree.relation.Reduce;
 import dev.exprtree.relation.Relation;
 import dev.exprtree.relation.Source;
@@ -17,6 +18,11 @@ import java.util.List;
 public interface Planner<P> {
     /** Plans a tree, or refuses it. For a query it is a {@link Relation} or a {@link Reduce}. */
     P plan(Node prepared, Bindings bindings);
+
+    /** As the other overload, with what the query includes. Only a back end that loads objects needs to know. */
+    default P plan(Node prepared, List<Inclusion> inclusions, Bindings bindings) {
+        return plan(prepared, bindings);
+    }
 
     /** Whether this back end can call any Java method. If not, preparation works harder to remove calls. */
     boolean runsJava();

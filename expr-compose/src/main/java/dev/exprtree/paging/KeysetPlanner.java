@@ -3,6 +3,7 @@ package dev.exprtree.paging;
 import dev.exprtree.backend.Bindings;
 import dev.exprtree.backend.Planner;
 import dev.exprtree.property.Property;
+import dev.exprtree.relation.Inclusion;
 import dev.exprtree.relation.Paged;
 import dev.exprtree.relation.Source;
 import dev.exprtree.row.Row;
@@ -17,8 +18,13 @@ record KeysetPlanner<P>(Planner<P> backend) implements Planner<KeysetPlanner.Pla
 
     @Override
     public Plan<P> plan(Node prepared, Bindings bindings) {
+        return plan(prepared, List.of(), bindings);
+    }
+
+    @Override
+    public Plan<P> plan(Node prepared, List<Inclusion> inclusions, Bindings bindings) {
         Plan<Node> page = new Keyset(backend, bindings).page((Paged) prepared);
-        return new Plan<>(backend.plan(page.rows, bindings), page.layout);
+        return new Plan<>(backend.plan(page.rows, inclusions, bindings), page.layout);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.exprtree.paging;
 
 import dev.exprtree.paging.WrittenTerm.Scope;
+import dev.exprtree.relation.Inclusion;
 import dev.exprtree.relation.Operator;
 import dev.exprtree.relation.SortKeys;
 import dev.exprtree.relation.SortKeys.Direction;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The fingerprint of a query's order, which is part of the cursor format. It is taken from the operators as the user
- * wrote them, because the prepared form differs between back ends and between releases. Filters are no part of it, nor
+ * wrote them, because the prepared form differs between back ends and between releases. Filters and includes are no part of it, nor
  * is a projection, except where a key reads it.
  */
 final class WrittenOrder {
@@ -48,7 +49,7 @@ final class WrittenOrder {
 
     WrittenOrder(Closure query) {
         scope = Scope.of(query, captured);
-        fingerprint = order(query.shape().template());
+        fingerprint = order(Inclusion.skip(query.shape().template()));
     }
 
     long fingerprint() {
@@ -71,7 +72,7 @@ final class WrittenOrder {
     }
 
     private static Node input(Node call) {
-        return call.children().get(0);
+        return Inclusion.skip(call.children().get(0));
     }
 
     private long order(Node query) {
@@ -152,7 +153,7 @@ final class WrittenOrder {
         int count = JOINS.contains(operator) ? 2 : call.children().size() - (resultOf(call) == null ? 0 : 1);
         long[] operands = new long[count];
         for (int i = 0; i < count; i++) {
-            Node operand = call.children().get(i);
+            Node operand = Inclusion.skip(call.children().get(i));
             operands[i] = operatorOf(operand) == null
                     ? scope.term(operand).fingerprint()
                     : Fingerprint.of("rows", row(operand).fingerprint(), order(operand));

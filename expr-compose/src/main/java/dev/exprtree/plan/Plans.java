@@ -58,8 +58,9 @@ public final class Plans {
     }
 
     private static <P> Planned<P> plan(Shape shape, Recording recording, Planner<P> planner) {
-        Node prepared = new Preparer(planner, recording, shape.template()).prepareRoot();
-        P plan = planner.plan(prepared, recording);
+        Preparer preparer = new Preparer(planner, recording, shape.template());
+        Node prepared = preparer.prepareRoot();
+        P plan = planner.plan(prepared, preparer.inclusions(), recording);
         long weight = BYTES_OF_ANY_PLAN + (long) BYTES_OF_A_NODE * prepared.size() + recording.weight();
         // An answer from a younger class loader must not be kept by an older shape.
         if (recording.scope() == shape.scope() && PlanBudget.fits(weight)) {

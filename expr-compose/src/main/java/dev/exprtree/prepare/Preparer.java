@@ -7,18 +7,23 @@ import dev.exprtree.prepare.evaluate.Evaluator;
 import dev.exprtree.prepare.evaluate.KnownValues;
 import dev.exprtree.prepare.library.UnknownLinks;
 import dev.exprtree.prepare.operators.AggregateOperators;
+import dev.exprtree.prepare.operators.IncludeOperators;
 import dev.exprtree.prepare.operators.SortOperators;
 import dev.exprtree.property.Structure;
+import dev.exprtree.relation.Inclusion;
 import dev.exprtree.relation.OperatorCall;
 import dev.exprtree.relation.SortKeys;
 import dev.exprtree.tree.Node;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Runs the passes that turn a written query, or any other tree, into the prepared form for one back end. */
 public final class Preparer {
     private final Evaluator evaluator;
     private final List<UnaryOperator<Node>> afterEvaluation;
+    private @Nullable Node root;
 
     public Preparer(Planner<?> planner, Bindings bindings, Node template) {
         KnownValues known = new KnownValues(
@@ -34,7 +39,21 @@ public final class Preparer {
     }
 
     public Node prepareRoot() {
-        Node tree = evaluate();
+        return afterEvaluation(evaluate());
+    }
+
+    /** What the query that was prepared includes. Objects in memory are whole already. */
+    public List<Inclusion> inclusions() {
+        return evaluator.planner.runsJava()
+                ? List.of()
+                : new IncludeOperators(evaluator)
+                        .of(Objects.requireNonNull(root)).stream()
+                                .map(inclusion -> inclusion.map(this::afterEvaluation))
+                                .toList();
+    }
+
+    private Node afterEvaluation(Node evaluated) {
+        Node tree = evaluated;
         for (UnaryOperator<Node> pass : afterEvaluation) {
             tree = pass.apply(tree);
         }
@@ -47,7 +66,7 @@ public final class Preparer {
     }
 
     private Node evaluate() {
-        Node root = evaluator.prepare(evaluator.template);
+        root = evaluator.prepare(evaluator.template);
         if (root instanceof OperatorCall operation) {
             return new AggregateOperators(evaluator).answer(operation);
         }

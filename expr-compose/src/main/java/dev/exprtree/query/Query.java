@@ -25,6 +25,7 @@ import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -70,6 +71,36 @@ public final class Query<T> extends Windows<T> implements Aggregates<T> {
     /** As the overload that takes a lambda. */
     public Query<T> where(Expr<? extends Predicate<? super T>> condition) {
         return query(Operator.WHERE, Inputs.of(condition, "condition"));
+    }
+
+    /**
+     * Has a database load a to-many property that is on a cycle, such as {@code Customer::orders} or
+     * {@code o -> o.customer().orders()}, in the rows of this class that the query returns. It changes no rows and no
+     * order, and in memory it changes nothing.
+     */
+    public Query<T> include(Fn<? super T, ?> property) {
+        return query(Operator.INCLUDE, Lambdas.capture(property, "property"));
+    }
+
+    /** As the overload that takes a lambda. */
+    public Query<T> include(Expr<? extends Function<? super T, ?>> property) {
+        return query(Operator.INCLUDE, Inputs.of(property, "property"));
+    }
+
+    /**
+     * Includes a collection, and says how its elements are loaded: the function is called at once, and may apply
+     * {@code where}, {@code orderBy}, {@code thenBy} and {@code include} to them. The filter and the order hold wherever
+     * the result has that collection. Other operators of this query still see all the elements, as does memory.
+     */
+    public <E> Query<T> include(Fn<? super T, ? extends Collection<E>> collection, UnaryOperator<Query<E>> elements) {
+        return query(
+                Operator.INCLUDE, Lambdas.capture(collection, "collection"), IncludedElements.describedBy(elements));
+    }
+
+    /** As the overload that takes a lambda. */
+    public <E> Query<T> include(
+            Expr<? extends Function<? super T, ? extends Collection<E>>> collection, UnaryOperator<Query<E>> elements) {
+        return query(Operator.INCLUDE, Inputs.of(collection, "collection"), IncludedElements.describedBy(elements));
     }
 
     /** Turns each row into a result. */

@@ -64,7 +64,8 @@ public enum Operator implements Recipe {
     FIRST,
     MIN_BY,
     MAX_BY,
-    PAGE_AFTER;
+    PAGE_AFTER,
+    INCLUDE;
 
     private static final Map<String, Operator> BY_METHOD = Arrays.stream(values())
             .collect(Collectors.toMap(operator -> operator.name().replace("_", ""), operator -> operator));

@@ -4,6 +4,7 @@ import dev.exprtree.backend.Backend;
 import dev.exprtree.backend.Bindings;
 import dev.exprtree.plan.Planned;
 import dev.exprtree.plan.Plans;
+import dev.exprtree.relation.Inclusion;
 import dev.exprtree.relation.Relation;
 import dev.exprtree.shape.Closure;
 import dev.exprtree.shape.Shape;
@@ -46,7 +47,12 @@ record SparkBackend(SparkCatalog catalog, Mapping mapping) implements Backend<Sq
 
     @Override
     public SqlPlan plan(Node prepared, Bindings bindings) {
-        return translate(translator -> translator.plan(prepared, bindings, mapping));
+        return plan(prepared, List.of(), bindings);
+    }
+
+    @Override
+    public SqlPlan plan(Node prepared, List<Inclusion> inclusions, Bindings bindings) {
+        return translate(translator -> translator.plan(prepared, inclusions, bindings, mapping));
     }
 
     @Override
@@ -69,13 +75,24 @@ record SparkBackend(SparkCatalog catalog, Mapping mapping) implements Backend<Sq
     }
 
     private List<@Nullable Object> read(Iterator<Row> fetched, int most, SqlPlan plan, @Nullable Object[] values) {
+        List<@Nullable Object> rows = unfinished(fetched, most, plan, values);
+        if (plan.assembly() != null) {
+            plan.assembly().finish(rows, values, this::unfinished);
+        }
+        return rows;
+    }
+
+    private List<@Nullable Object> unfinished(SqlPlan plan, @Nullable Object[] values) {
+        return unfinished(new SparkExecution(catalog, plan, values).collect(), Integer.MAX_VALUE, plan, values);
+    }
+
+    private static List<@Nullable Object> unfinished(
+            Iterator<Row> fetched, int most, SqlPlan plan, @Nullable Object[] values) {
         List<@Nullable Object> rows = new ArrayList<>();
         while (rows.size() < most && fetched.hasNext()) {
             rows.add(plan.reader().apply(fetched.next(), values));
         }
-        if (plan.assembly() != null) {
-            plan.assembly().finish(rows, values, this::list);
-        }
+
         return rows;
     }
 

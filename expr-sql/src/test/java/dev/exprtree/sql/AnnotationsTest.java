@@ -134,8 +134,9 @@ class AnnotationsTest extends OnH2 {
     }
 
     @Test
-    void loadingBothDirectionsIsACycle() {
-        assertRefused(() -> db.from(Squad.class).toList(), "Squad.seats -> Seat.squad -> Squad");
+    void bothDirectionsAreLoaded() {
+        Squad squad = db.from(Squad.class).include(s -> s.seats).first().orElseThrow();
+        assertThat(squad.seats).singleElement().matches(seat -> seat.squad == squad && seat.player.id == 1);
     }
 
     @Test

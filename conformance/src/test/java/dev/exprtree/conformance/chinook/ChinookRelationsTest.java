@@ -1,6 +1,6 @@
 package dev.exprtree.conformance.chinook;
 
-import static dev.exprtree.conformance.Rows.assertRefused;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.exprtree.Expr;
 import dev.exprtree.compose.Compose;
@@ -91,11 +91,15 @@ class ChinookRelationsTest extends ChinookSuite {
     }
 
     @TestTemplate
-    void loadingACycleWholeIsRefusedNamingIt(JdbcStore store) {
-        assertRefused(() -> store.from(Employee.class).toList())
-                .hasMessageContaining("cycle")
-                .hasMessageContaining("reportsTo");
-        assertRefused(() -> store.from(Invoice.class).first()).hasMessageContaining("cycle");
+    void aCycleIsLoadedWhole(JdbcStore store) {
+        assertThat(store.from(Employee.class).toList().stream()
+                        .filter(e -> e.reportsTo() != null)
+                        .map(e -> List.<Object>of(e.lastName(), e.reportsTo().lastName()))
+                        .toList())
+                .isNotEmpty()
+                .containsExactlyInAnyOrderElementsOf(
+                        store.rows(
+                                "SELECT e.last_name, b.last_name FROM employee e JOIN employee b ON b.employee_id = e.reports_to"));
     }
 
     @TestTemplate

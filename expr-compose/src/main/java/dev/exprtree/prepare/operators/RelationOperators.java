@@ -9,6 +9,7 @@ import dev.exprtree.relation.Distinct;
 import dev.exprtree.relation.Elements;
 import dev.exprtree.relation.Filter;
 import dev.exprtree.relation.FlatMap;
+import dev.exprtree.relation.Inclusion;
 import dev.exprtree.relation.Join;
 import dev.exprtree.relation.Listing;
 import dev.exprtree.relation.Operator;
@@ -46,12 +47,14 @@ public final class RelationOperators {
 
     /** The operation or source behind a node that is a query, a stage of one, an ordering or an aggregate. */
     Node resolve(Node node) {
-        if (node instanceof OperatorCall || node instanceof Source || node instanceof SortKeys) {
+        if (node instanceof OperatorCall call && call.operator() == Operator.INCLUDE) {
+            return resolve(call.operand(0));
+        } else if (node instanceof OperatorCall || node instanceof Source || node instanceof SortKeys) {
             return node;
         }
         Operator operator = node instanceof Call call ? Operator.of(call.method()) : null;
         if (operator != null) {
-            return new OperatorCall(operator, node.children()).at(node.location());
+            return resolve(new OperatorCall(operator, node.children()).at(node.location()));
         }
         Node template = evaluator.known.isKnown(node) ? evaluator.known.expand(node, null) : null;
         if (template == null) {
@@ -62,7 +65,7 @@ public final class RelationOperators {
                     "This " + node.type().getSimpleName() + " is null, or is chosen for each row",
                     "Build it before the query, and make only its lambdas depend on the row.");
         }
-        return evaluator.prepare(template);
+        return Inclusion.skip(evaluator.prepare(template));
     }
 
     /** Whether each query in the chain is built by operators from queries that are the same for every row. */

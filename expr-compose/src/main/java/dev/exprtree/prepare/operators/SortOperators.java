@@ -60,8 +60,7 @@ public final class SortOperators {
         SortKeys keys = new SortKeys(List.of(), List.of());
         boolean namesAKey = false;
         for (OperatorCall step : steps) {
-            boolean descending =
-                    step.operator() == Operator.ORDER_BY_DESCENDING || step.operator() == Operator.THEN_BY_DESCENDING;
+            boolean descending = descends(step.operator());
             SortKeys written = asKeys(step.operand(1), descending);
             namesAKey |= !written.children().isEmpty();
             keys = keys.then(keys(written, rows, descending));
@@ -69,7 +68,11 @@ public final class SortOperators {
         return namesAKey ? sort(unsorted(rows), keys) : rows;
     }
 
-    private static boolean isThenBy(Operator operator) {
+    static boolean descends(Operator operator) {
+        return operator == Operator.ORDER_BY_DESCENDING || operator == Operator.THEN_BY_DESCENDING;
+    }
+
+    static boolean isThenBy(Operator operator) {
         return operator == Operator.THEN_BY || operator == Operator.THEN_BY_DESCENDING;
     }
 

@@ -2,6 +2,7 @@ package dev.exprtree.sql.dialect;
 
 import dev.exprtree.sql.model.DerivedTable;
 import dev.exprtree.sql.model.From;
+import dev.exprtree.sql.model.OwnerKeys;
 import dev.exprtree.sql.model.SqlType;
 import dev.exprtree.sql.model.Term;
 import dev.exprtree.sql.model.Terms;
@@ -58,7 +59,7 @@ public enum KeyTokens {
             String columns = each(
                     types,
                     i -> DerivedTable.columnName(alias, i) + " LONGTEXT CHARACTER SET utf8mb4 PATH '$[" + i + "]'");
-            return ofJson(alias, types.size(), "json_table({0}, '$[*]' COLUMNS(" + columns + ")) " + alias);
+            return ofJson(alias, "json_table({0}, '$[*]' COLUMNS(" + columns + ")) " + alias);
         }
     },
     /** Any column may hold any kind of value, so a token starts with a letter for its kind. */
@@ -83,7 +84,7 @@ public enum KeyTokens {
         public From.Rows table(Dialect dialect, String alias, List<SqlType> types) {
             String columns =
                     each(types, i -> "json_extract(value, '$[" + i + "]') AS " + DerivedTable.columnName(alias, i));
-            return ofJson(alias, types.size(), "(SELECT " + columns + " FROM json_each({0})) " + alias);
+            return ofJson(alias, "(SELECT " + columns + " FROM json_each({0})) " + alias);
         }
     };
 
@@ -100,29 +101,27 @@ public enum KeyTokens {
     /**
      * A table with a row for each key, whose columns are named as a derived table's are.
      *
-     * @param types those of the tokens; the execution's values end with a list of tokens for each
+     * @param types those of the tokens; the execution's {@link OwnerKeys} are a list of tokens for each
      */
     public abstract From.Rows table(Dialect dialect, String alias, List<SqlType> types);
 
     private static From.Rows ofArrays(Dialect dialect, String alias, List<SqlType> types, String all, String array) {
         List<Term> lists = IntStream.range(0, types.size())
                 .mapToObj(i -> Terms.bind(
-                        types.get(i),
-                        values -> dialect.encodeList(tokens(values[values.length - types.size() + i]), types.get(i))))
+                        types.get(i), values -> dialect.encodeList(tokens(OwnerKeys.in(values)[i]), types.get(i))))
                 .toList();
         String source = all.formatted(each(types, i -> array.formatted("{" + i + "}", dialect.typeName(types.get(i)))));
         String names = each(types, i -> dialect.quote(DerivedTable.columnName(alias, i)));
         return new From.Rows(Terms.template(source + " " + alias + "(" + names + ")", types.get(0), lists), alias);
     }
 
-    private static From.Rows ofJson(String alias, int width, String source) {
+    private static From.Rows ofJson(String alias, String source) {
         SqlType text = SqlType.of(String.class, false);
-        Term rows =
-                Terms.bind(text, values -> jsonRows(Arrays.copyOfRange(values, values.length - width, values.length)));
-        return new From.Rows(Terms.template(source, text, rows), alias);
+        return new From.Rows(
+                Terms.template(source, text, Terms.bind(text, values -> jsonRows(OwnerKeys.in(values)))), alias);
     }
 
-    private static String jsonRows(@Nullable Object[] lists) {
+    private static String jsonRows(Object[] lists) {
         return IntStream.range(0, tokens(lists[0]).size())
                 .mapToObj(row -> TextForms.jsonArray(
                         Arrays.stream(lists).map(list -> tokens(list).get(row)).toList()))

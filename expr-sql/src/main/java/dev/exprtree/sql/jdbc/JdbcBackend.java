@@ -2,6 +2,7 @@ package dev.exprtree.sql.jdbc;
 
 import dev.exprtree.backend.Backend;
 import dev.exprtree.backend.Bindings;
+import dev.exprtree.relation.Inclusion;
 import dev.exprtree.sql.dialect.Dialect;
 import dev.exprtree.sql.mapping.Mapping;
 import dev.exprtree.sql.mapping.MappingException;
@@ -78,7 +79,12 @@ public final class JdbcBackend implements Backend<SqlPlan>, SqlPlanner<SqlPlan> 
 
     @Override
     public SqlPlan plan(Node prepared, Bindings bindings) {
-        return translate(translator -> translator.plan(prepared, bindings, mapping));
+        return plan(prepared, List.of(), bindings);
+    }
+
+    @Override
+    public SqlPlan plan(Node prepared, List<Inclusion> inclusions, Bindings bindings) {
+        return translate(translator -> translator.plan(prepared, inclusions, bindings, mapping));
     }
 
     @Override

@@ -58,8 +58,14 @@ final class Session implements Assembly.Fetcher, AutoCloseable {
         return limit == null ? call.run() : limit.cleanUp(statement, call);
     }
 
+    List<@Nullable Object> fetch(SqlPlan plan, @Nullable Object[] values) {
+        List<@Nullable Object> rows = read(plan, values);
+        finish(plan, rows, values);
+        return rows;
+    }
+
     @Override
-    public List<@Nullable Object> fetch(SqlPlan plan, @Nullable Object[] values) {
+    public List<@Nullable Object> read(SqlPlan plan, @Nullable Object[] values) {
         List<@Nullable Object> rows = new ArrayList<>();
         BiFunction<Object, @Nullable Object[], @Nullable Object> reader = plan.reader();
         try (OpenStatement statement = query(plan, values, 0)) {
@@ -69,7 +75,6 @@ final class Session implements Assembly.Fetcher, AutoCloseable {
         } catch (SQLException e) {
             throw failure(e, plan, values);
         }
-        finish(plan, rows, values);
         return rows;
     }
 

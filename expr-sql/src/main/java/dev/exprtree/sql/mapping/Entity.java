@@ -46,6 +46,10 @@ public final class Entity {
         return mapper;
     }
 
+    public boolean isEmbedded() {
+        return holder != null;
+    }
+
     public Table table() {
         return table;
     }

@@ -1,5 +1,6 @@
 package dev.exprtree.sql.translate;
 
+import dev.exprtree.sql.catalog.Column;
 import dev.exprtree.sql.mapping.Codec;
 import dev.exprtree.sql.mapping.Entity;
 import dev.exprtree.sql.model.SqlType;
@@ -12,6 +13,7 @@ import dev.exprtree.sql.translate.SqlValue.Known;
 import dev.exprtree.sql.translate.SqlValue.Many;
 import dev.exprtree.sql.translate.SqlValue.Scalar;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -154,6 +156,7 @@ final class Merger {
     private final class MergedRow extends RowValue {
         private final List<SqlValue> rows;
         private final @Nullable Entity entity;
+        private final Map<List<Column>, List<Term>> stored = new HashMap<>();
         private @Nullable List<Term> key;
 
         MergedRow(RowValue first, List<SqlValue> rows) {
@@ -191,6 +194,11 @@ final class Merger {
                 key = entity == null ? List.of() : combineEach(rows, row -> ((RowValue) row).key());
             }
             return key;
+        }
+
+        @Override
+        List<Term> stored(List<Column> columns) {
+            return stored.computeIfAbsent(columns, own -> combineEach(rows, row -> ((RowValue) row).stored(own)));
         }
     }
 

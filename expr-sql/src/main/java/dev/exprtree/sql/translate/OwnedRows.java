@@ -6,6 +6,7 @@ import dev.exprtree.sql.dialect.KeyTokens;
 import dev.exprtree.sql.mapping.Attribute;
 import dev.exprtree.sql.model.DerivedTable;
 import dev.exprtree.sql.model.From;
+import dev.exprtree.sql.model.OwnerKeys;
 import dev.exprtree.sql.model.Select;
 import dev.exprtree.sql.model.SqlType;
 import dev.exprtree.sql.model.Term;
@@ -53,15 +54,19 @@ final class OwnedRows {
     }
 
     /**
-     * Narrows a SELECT of the link's table to the owners' rows. The execution's values end with a list for each part of the key.
+     * Narrows a SELECT of the link's table to the owners' rows. The execution has their {@link OwnerKeys}.
      *
-     * @param ownerKey what {@link #ownerKey} gave
      * @return the parts of the key of each row's owner
      */
-    List<Term> restrict(TableUse table, List<Term> ownerKey) {
+    List<Term> restrict(TableUse table) {
         List<Term> referring = table.stored(link.theirs());
-        List<SqlType> types =
-                ownerKey.stream().map(part -> SqlType.of(classOf(part), false)).toList();
+        // Only the types of the owner's key matter here, so it needs no table.
+        List<SqlType> types = ownerKey(link.own().stream()
+                        .map(column -> Terms.column("owner", column.name(), column.type()))
+                        .toList())
+                .stream()
+                .map(part -> SqlType.of(classOf(part), false))
+                .toList();
         return tokens == null
                 ? listed(table.select(), referring, types)
                 : joined(table.select(), referring, types, tokens);
@@ -69,7 +74,7 @@ final class OwnedRows {
 
     private List<Term> listed(Select select, List<Term> referring, List<SqlType> types) {
         for (int i = 0; i < referring.size(); i++) {
-            int fromEnd = referring.size() - i;
+            int position = i;
             Term column = referring.get(i);
             select.where()
                     .add(SqlMembership.inList(
@@ -77,7 +82,7 @@ final class OwnedRows {
                             column,
                             types.get(i).withScale(column.type().scale()),
                             false,
-                            values -> SqlMembership.elements(values[values.length - fromEnd]).stream()
+                            values -> SqlMembership.elements(OwnerKeys.in(values)[position]).stream()
                                     .distinct()
                                     .toList()));
         }

@@ -1,13 +1,14 @@
 package dev.exprtree.sql.translate;
 
-import dev.exprtree.ExprException;
 import dev.exprtree.property.Property;
-import dev.exprtree.sql.mapping.Codec;
-import dev.exprtree.sql.mapping.Entity;
+import dev.exprtree.relation.Inclusion;
+import dev.exprtree.sql.mapping.Attribute;
+import dev.exprtree.sql.mapping.Cycles;
 import dev.exprtree.sql.model.Select;
 import dev.exprtree.sql.model.Term;
 import dev.exprtree.sql.plan.Assembly;
 import dev.exprtree.sql.plan.Command;
+import dev.exprtree.sql.plan.KeyedPlan;
 import dev.exprtree.sql.plan.ResultAccess;
 import dev.exprtree.sql.plan.SqlPlan;
 import dev.exprtree.sql.translate.SqlValue.Applied;
@@ -16,28 +17,26 @@ import dev.exprtree.tree.Node;
 import dev.exprtree.tree.Nodes;
 import dev.exprtree.types.Types;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Collectors;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
-/** Completes a plan: chooses the statement's columns, compiles their reader, and plans the loading of collections. */
+/** Completes a plan: chooses the statement's columns, compiles their reader, and plans the statements that follow it. */
 final class Readers {
+    /** Rows of several mappings that are merged have no entity, so their cycle shows only by its depth. */
+    static final int DEEPEST_ROW = 200;
+
     private final SqlTranslation translation;
     private final ResultAccess access;
+    private final Cycles cycles = new Cycles();
+    private final CyclicRows cyclicRows;
+    private final Includes includes;
 
-    /** The entities that are being loaded, each with the property that leads on from it. */
-    private final Map<Entity, String> path = new LinkedHashMap<>();
-
-    /** The statement that loads a collection, and what the owners' statement must select for it. */
-    private record Level(SqlPlan elements, List<Term> ownerKey) {}
-
-    Readers(SqlTranslation translation, ResultAccess access) {
+    Readers(SqlTranslation translation, ResultAccess access, List<Inclusion> inclusions) {
         this.translation = translation;
         this.access = access;
+        this.cyclicRows = new CyclicRows(translation, this, cycles);
+        this.includes = new Includes(this, cycles, inclusions);
     }
 
     /** What a property that is not stored starts with. */
@@ -46,85 +45,79 @@ final class Readers {
         return zero == null ? SqlValue.Absent.NULL : new SqlValue.Known(Nodes.constant(zero));
     }
 
+    static boolean isSet(Property collection) {
+        return !collection.type().isAssignableFrom(ArrayList.class);
+    }
+
+    CyclicRows cyclicRows() {
+        return cyclicRows;
+    }
+
+    Includes includes() {
+        return includes;
+    }
+
     SqlPlan plan(Select select, SqlValue row, Class<?> type, boolean aggregates) {
-        Map<Many, Level> collections = new IdentityHashMap<>();
-        findCollections(row, collections);
-        ResultColumns columns = new ResultColumns(select, access, collections.size());
-        List<Assembly.Load> loads = new ArrayList<>();
-        Map<Many, Integer> places = new IdentityHashMap<>();
-        collections.forEach((many, level) -> {
-            places.put(many, loads.size());
-            List<Integer> key = level.ownerKey.stream()
-                    .map(term -> columns.place(term, OwnedRows.classOf(term)))
-                    .toList();
-            boolean isSet = !many.property().type().isAssignableFrom(ArrayList.class);
-            loads.add(new Assembly.Load(
-                    level.elements, key, isSet, translation.dialect().longestList()));
-        });
-        Node tree = new ReaderTree(columns, places).read(row, type, "The result");
+        return plan(select, row, aggregates, reader -> reader.result(row, type));
+    }
+
+    private SqlPlan plan(Select select, SqlValue row, boolean aggregates, Function<ReaderTree, Node> read) {
+        boolean isBuffered = needsAssembly(row, 0);
+        ResultColumns columns = new ResultColumns(select, access, isBuffered);
+        ReaderTree reader = new ReaderTree(this, columns);
+        Node tree = read.apply(reader);
         Command command = translation.print(select, aggregates);
-        return loads.isEmpty()
-                ? new SqlPlan(command, columns.compile(tree), null, translation.failures())
-                : new SqlPlan(
+        return isBuffered
+                ? new SqlPlan(
                         command,
                         columns.compileBuffering(),
-                        new Assembly(loads, columns.compile(tree)),
-                        translation.failures());
+                        new Assembly(reader.parts(), columns.compile(tree)),
+                        translation.failures())
+                : new SqlPlan(command, columns.compile(tree), null, translation.failures());
     }
 
-    /** Visits all that loading a value loads, refusing a cycle. */
-    private void findCollections(SqlValue value, Map<Many, Level> found) {
-        if (value instanceof Many many) {
-            if (!found.containsKey(many)) {
-                found.put(many, elements(many));
-            }
-        } else if (value instanceof Applied applied) {
-            applied.arguments().forEach(argument -> findCollections(argument, found));
+    private boolean needsAssembly(SqlValue value, int depth) {
+        if (value instanceof Applied applied) {
+            return applied.arguments().stream().anyMatch(argument -> needsAssembly(argument, depth));
         } else if (value instanceof SqlValue.Choice choice) {
-            choice.options().forEach(option -> findCollections(option, found));
+            return choice.options().stream().anyMatch(option -> needsAssembly(option, depth));
         } else if (value instanceof RowValue row) {
-            Entity entity = row.entity();
-            if (path.containsKey(entity)) {
-                throw cycle(Objects.requireNonNull(entity));
-            }
-            for (Property property : row.structure().properties()) {
-                if (entity != null) {
-                    path.put(entity, property.name());
-                }
-                if (row.isStored(property.name())) {
-                    findCollections(row.get(property.name()), found);
-                }
-            }
-            path.remove(entity);
+            return depth > DEEPEST_ROW
+                    || cyclicRows.isOnACycle(row)
+                    || row.structure().properties().stream()
+                            .map(Property::name)
+                            .anyMatch(name -> row.isStored(name) && needsAssembly(row.get(name), depth + 1));
         }
+        return value instanceof Many;
     }
 
-    private ExprException cycle(Entity entity) {
-        String steps = path.entrySet().stream()
-                .dropWhile(step -> step.getKey() != entity)
-                .map(step -> step.getKey() + "." + step.getValue() + " -> ")
-                .collect(Collectors.joining());
-        return new ExprException("Cannot load a whole " + entity + ", as its references form a cycle: " + steps + entity
-                + ". Select the properties you need, or map a type that leaves one of these out.");
+    /** The key of a collection's owner, as {@link #elements} takes it. */
+    List<Term> ownerKey(Many many) {
+        return new OwnedRows(translation, many.link()).ownerKey(many.ownerKey());
     }
 
-    private Level elements(Many many) {
-        Entity target = many.link().target();
-        TableUse table = TableUse.ofElements(translation, many);
-        SqlRows rows = SqlRows.of(translation, target, table);
-        OwnedRows owned = new OwnedRows(translation, many.link());
-        List<Term> ownerKey = owned.ownerKey(many.ownerKey());
-        List<SqlValue> parts = new ArrayList<>();
-        for (Term part : owned.restrict(table, ownerKey)) {
-            parts.add(new SqlValue.Scalar(part, Codec.unchanged(OwnedRows.classOf(ownerKey.get(parts.size())))));
+    /** The statement that loads the elements of a link, as an inclusion may filter and sort them. */
+    KeyedPlan elements(Property property, Attribute.Link link, @Nullable Inclusion refinement, List<Inclusion> nested) {
+        LinkedRows linked = new LinkedRows(translation, property, link);
+        SqlRows rows = linked.rows();
+        List<Term> key = new OwnedRows(translation, link).restrict(linked.referring());
+        if (refinement != null) {
+            refinement
+                    .conditions()
+                    .forEach(condition -> rows.select().where().addAll(translation.test(condition, rows.row())));
+            rows.orderBy(new SqlRelations(translation).keys(refinement.order(), rows.row()));
         }
-        parts.add(rows.row());
         rows.settleOrder();
-        SqlValue pair = new Applied(
-                parts,
-                Collections.nCopies(parts.size(), Object.class),
-                nodes -> Nodes.array(Object[].class, nodes),
-                () -> translation.untranslatable("a collection's key"));
-        return new Level(plan(rows.ordered(), pair, Object[].class, false), ownerKey);
+        return keyed(rows, key, reader -> reader.read(rows.row(), Object.class, "An element", nested));
+    }
+
+    /** A statement that gives each row with the key that it was found by. */
+    KeyedPlan keyed(SqlRows rows, List<Term> key, Function<ReaderTree, Node> read) {
+        SqlPlan plan = plan(
+                rows.ordered(),
+                rows.row(),
+                false,
+                reader -> ReaderTree.array(List.of(reader.key(key), read.apply(reader))));
+        return new KeyedPlan(plan, translation.dialect().longestList());
     }
 }

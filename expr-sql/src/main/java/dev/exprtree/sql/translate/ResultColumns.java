@@ -23,25 +23,27 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The columns that a reader asks for, which become the statement's. Where there are collections to load, the reader
+ * The columns that a reader asks for, which become the statement's. Where more statements must follow, the reader
  * finds them in a buffer that was filled from the cursor.
  */
 final class ResultColumns {
     private final Select select;
     private final ResultAccess access;
-    private final int reserved;
+    private final boolean isBuffered;
     private final Parameter cursor;
     private final Parameter buffer = Nodes.parameter("buffer", Object[].class);
     private final Parameter values = Nodes.parameter("values", Object[].class);
     private final Map<Term, Integer> positions = new HashMap<>();
     private final Map<Read, Integer> places = new LinkedHashMap<>();
 
+    private int bufferSize;
+
     private record Read(Term term, Class<?> type) {}
 
-    ResultColumns(Select select, ResultAccess access, int collections) {
+    ResultColumns(Select select, ResultAccess access, boolean isBuffered) {
         this.select = select;
         this.access = access;
-        this.reserved = collections;
+        this.isBuffered = isBuffered;
         this.cursor = Nodes.parameter("cursor", access.cursorType());
     }
 
@@ -54,10 +56,15 @@ final class ResultColumns {
         return Nodes.index(buffer, Nodes.constant(place));
     }
 
+    /** A place in the buffer for what is made later. */
+    int reserve() {
+        return bufferSize++;
+    }
+
     /** Where the buffer has a column as the given class. */
-    int place(Term term, Class<?> type) {
+    private int place(Term term, Class<?> type) {
         position(term);
-        return places.computeIfAbsent(new Read(term, type), read -> reserved + places.size());
+        return places.computeIfAbsent(new Read(term, type), read -> reserve());
     }
 
     private int position(Term term) {
@@ -73,7 +80,7 @@ final class ResultColumns {
      * @param ifNull the result for NULL, of the type that {@code use} gives; null if that cannot come or needs no care
      */
     Node read(Term term, Class<?> type, UnaryOperator<Node> use, @Nullable Node ifNull) {
-        return reserved == 0
+        return !isBuffered
                 ? fromCursor(term, type, use, ifNull)
                 : unlessNull(Nodes.convert(buffered(place(term, type)), type), use, ifNull);
     }
@@ -119,17 +126,16 @@ final class ResultColumns {
     }
 
     BiFunction<Object, @Nullable Object[], @Nullable Object> compile(Node tree) {
-        return compile(reserved == 0 ? cursor : buffer, tree);
+        return compile(isBuffered ? buffer : cursor, tree);
     }
 
     /** The reader that copies the cursor's row into a buffer. */
     BiFunction<Object, @Nullable Object[], @Nullable Object> compileBuffering() {
         Node none = Nodes.constant(null, Object.class);
-        List<Node> cells = new ArrayList<>(Collections.nCopies(reserved, none));
+        List<Node> cells = new ArrayList<>(Collections.nCopies(bufferSize, none));
         // A key is read even where its owner is missing, so any column may be NULL here.
-        places.keySet()
-                .forEach(read ->
-                        cells.add(fromCursor(read.term, read.type, value -> Nodes.coerce(value, Object.class), none)));
+        places.forEach((read, place) ->
+                cells.set(place, fromCursor(read.term, read.type, value -> Nodes.coerce(value, Object.class), none)));
         return compile(cursor, Nodes.array(Object[].class, cells));
     }
 

@@ -3,6 +3,7 @@ package dev.exprtree.sql.translate;
 import dev.exprtree.ExprException;
 import dev.exprtree.property.Structure;
 import dev.exprtree.relation.EqualsKind;
+import dev.exprtree.sql.catalog.Column;
 import dev.exprtree.sql.mapping.Attribute;
 import dev.exprtree.sql.mapping.Entity;
 import dev.exprtree.sql.model.Term;
@@ -74,6 +75,11 @@ abstract non-sealed class RowValue implements SqlValue {
     /** The primary key; empty unless this is always a row of one table that has one. */
     List<Term> key() {
         return List.of();
+    }
+
+    /** Columns of the {@link #entity}'s table, as they are stored. */
+    List<Term> stored(List<Column> columns) {
+        throw new IllegalStateException("This " + structure + " is not a row of a table");
     }
 
     /** Refuses to compare by properties where the class has another idea of equality. */

@@ -104,8 +104,8 @@ final class SqlRelations {
                             + " is neither",
                     "Fetch the rows first and apply this operator in memory.");
         }
-        Entity target = many.link().target();
-        TableUse table = TableUse.ofElements(translation, many);
+        LinkedRows linked = new LinkedRows(translation, many.property(), many.link());
+        TableUse table = linked.referring();
         List<Term> columns = table.stored(many.link().theirs());
         List<KeyMatch> matches = KeyMatch.of(translation, many.link());
         for (int i = 0; i < columns.size(); i++) {
@@ -114,7 +114,7 @@ final class SqlRelations {
                     .add(matches.get(i)
                             .correlated(columns.get(i), many.ownerKey().get(i)));
         }
-        return SqlRows.of(translation, target, table);
+        return linked.rows();
     }
 
     /** Whether a subquery of the row could be substituted into one of the condition, two levels from its tables. */

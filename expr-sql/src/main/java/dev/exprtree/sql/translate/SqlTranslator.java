@@ -2,6 +2,7 @@ package dev.exprtree.sql.translate;
 
 import dev.exprtree.backend.Bindings;
 import dev.exprtree.property.Property;
+import dev.exprtree.relation.Inclusion;
 import dev.exprtree.relation.Reduce;
 import dev.exprtree.relation.Relation;
 import dev.exprtree.relation.Source;
@@ -24,10 +25,10 @@ public record SqlTranslator(Dialect dialect, Catalog catalog, ResultAccess acces
      *
      * @param database a mapping of the database that every source must belong to
      */
-    public SqlPlan plan(Node prepared, Bindings bindings, Mapping database) {
+    public SqlPlan plan(Node prepared, List<Inclusion> inclusions, Bindings bindings, Mapping database) {
         SqlTranslation translation =
                 new SqlTranslation(dialect, Origin.firstMapping(prepared, database), catalog, bindings, prepared);
-        Readers readers = new Readers(translation, access);
+        Readers readers = new Readers(translation, access, inclusions);
         if (prepared instanceof Reduce reduce) {
             SqlRows answer = new SqlAggregates(translation).answer(reduce);
             return readers.plan(answer.select(), answer.row(), Types.box(reduce.type()), true);

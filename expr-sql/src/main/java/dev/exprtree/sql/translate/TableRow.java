@@ -123,6 +123,11 @@ final class TableRow extends RowValue {
         return isEmbedded ? List.of() : use.values(entity.key());
     }
 
+    @Override
+    List<Term> stored(List<Column> columns) {
+        return use.stored(columns);
+    }
+
     /** Whether this is the row of the first table of that SELECT. */
     boolean startsFrom(Select select) {
         return !isEmbedded && !use.isReference() && use.select() == select;

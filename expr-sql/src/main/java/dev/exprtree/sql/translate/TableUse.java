@@ -6,7 +6,6 @@ import dev.exprtree.sql.catalog.Table;
 import dev.exprtree.sql.dialect.Feature;
 import dev.exprtree.sql.mapping.Attribute;
 import dev.exprtree.sql.mapping.Entity;
-import dev.exprtree.sql.mapping.HibernateRows;
 import dev.exprtree.sql.model.From;
 import dev.exprtree.sql.model.Select;
 import dev.exprtree.sql.model.Term;
@@ -45,16 +44,6 @@ final class TableUse {
         use.select.where().addAll(translation.visibleRows().conditions(entity, use));
         // A filter is not applied inside itself, so what it has joined may hold hidden rows.
         use.references.clear();
-        return use;
-    }
-
-    /** The first table of a new SELECT, which has the visible rows that a to-many property may hold. */
-    static TableUse ofElements(SqlTranslation translation, SqlValue.Many many) {
-        Entity target = many.link().target();
-        TableUse use = of(translation, target);
-        TableRow row = new TableRow(translation, target, use);
-        HibernateRows.ofCollection(many.property(), target)
-                .forEach(restriction -> use.select.where().add(row.meets(restriction)));
         return use;
     }
 
