@@ -5,6 +5,7 @@ import dev.exprtree.prepare.evaluate.JavaPlacement;
 import dev.exprtree.prepare.evaluate.Rule;
 import dev.exprtree.prepare.evaluate.Rules;
 import dev.exprtree.prepare.evaluate.TranslatedPlacement;
+import dev.exprtree.prepare.library.CollectionGetters;
 import dev.exprtree.prepare.library.CollectionQuestions;
 import dev.exprtree.prepare.library.EnumChoices;
 import dev.exprtree.prepare.library.GuardedInlining;
@@ -67,6 +68,7 @@ final class RuleSets {
                         subclasses::refuseIfOverridden,
                         call -> Tuple.read(evaluator, call),
                         evaluator.rows::readByCall,
+                        new CollectionGetters(evaluator),
                         enums::call,
                         evaluator.inliner::inline,
                         collections::refuseOwnSearch)),

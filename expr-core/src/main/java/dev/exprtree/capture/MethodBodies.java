@@ -12,6 +12,7 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -46,6 +47,22 @@ public final class MethodBodies {
                 () -> Optional.of(Decompiler.method(method, new Nesting()))
                         .filter(lambda -> method.getReturnType()
                                 .isAssignableFrom(lambda.body().type())));
+    }
+
+    /** The field that a getter returns, if all else it does is to put an empty collection there in place of null. */
+    public static Optional<Field> collectionCreatedBy(Method getter) {
+        if (Types.isPlatform(getter.getDeclaringClass()) || Modifier.isAbstract(getter.getModifiers())) {
+            return Optional.empty();
+        }
+        try {
+            MethodUses uses = MethodUses.of(getter);
+            Class<?> made = uses.onlyCreatesAField() ? uses.callees().get(0).getDeclaringClass() : Object.class;
+            return Types.isPlatform(made) && Collection.class.isAssignableFrom(made)
+                    ? Optional.of(uses.fieldsRead().get(0))
+                    : Optional.empty();
+        } catch (ExprException | LinkageError unreadable) {
+            return Optional.empty();
+        }
     }
 
     /** Whether a final method of a record is the compiler's. One whose class file cannot be read is taken to be. */

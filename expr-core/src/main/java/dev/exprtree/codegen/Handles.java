@@ -54,6 +54,9 @@ final class Handles {
 
     private static MethodHandle find(Lookup lookup, Node node, Member member) throws ReflectiveOperationException {
         if (member instanceof Field field) {
+            if (node instanceof Assign && Modifier.isFinal(field.getModifiers())) {
+                field.trySetAccessible();
+            }
             return node instanceof Assign ? lookup.unreflectSetter(field) : lookup.unreflectGetter(field);
         } else if (member instanceof Constructor<?> constructor) {
             return lookup.unreflectConstructor(constructor);

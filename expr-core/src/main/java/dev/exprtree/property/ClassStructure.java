@@ -79,7 +79,10 @@ public record ClassStructure(
                 .filter(candidate -> candidate.getParameterCount() == properties.size())
                 .flatMap(candidate -> filledBy(candidate, properties).stream())
                 .findFirst()
-                .orElse(new ClassStructure(type, properties, null));
+                .orElseGet(() -> new ClassStructure(
+                        type,
+                        properties,
+                        properties.stream().allMatch(p -> isWritable(p) || isCollectionField(p)) ? empty : null));
     }
 
     /** A getter that does more than return its field is a computation, which queries inline, call or refuse. */
@@ -98,6 +101,11 @@ public record ClassStructure(
 
     private static @Nullable Constructor<?> first(List<Constructor<?>> constructors, Predicate<Constructor<?>> test) {
         return constructors.stream().filter(test).findFirst().orElse(null);
+    }
+
+    /** Such a field is replaced even if it is final, as JPA providers do. */
+    private static boolean isCollectionField(ClassProperty property) {
+        return property.field() != null && property.elementType() != null;
     }
 
     private static boolean isWritable(ClassProperty property) {

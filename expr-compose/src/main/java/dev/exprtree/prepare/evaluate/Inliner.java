@@ -172,7 +172,8 @@ public final class Inliner {
         return Dispatch.isVirtual(call) ? Dispatch.implementation(type, call.method()) : call.method();
     }
 
-    private boolean isExact(Call call, Node target) {
+    /** Whether the call runs the method that the static type of its target has. */
+    public boolean isExact(Call call, Node target) {
         Class<?> type = target.type();
         Method method = implementation(call, type);
         return !Dispatch.isVirtual(call)

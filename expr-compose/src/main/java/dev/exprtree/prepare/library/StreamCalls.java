@@ -8,6 +8,7 @@ import dev.exprtree.prepare.evaluate.Evaluator;
 import dev.exprtree.prepare.evaluate.Rule;
 import dev.exprtree.prepare.evaluate.Simplifier;
 import dev.exprtree.prepare.operators.AggregateOperators;
+import dev.exprtree.prepare.operators.CollectionViews;
 import dev.exprtree.prepare.operators.RelationOperators;
 import dev.exprtree.relation.Elements;
 import dev.exprtree.relation.Fail;
@@ -169,7 +170,8 @@ public abstract class StreamCalls implements Rule<Call> {
     }
 
     /** Asking anything of a null collection gives null. */
-    Node overElements(Node collection, Function<Relation, Node> question) {
+    Node overElements(Node written, Function<Relation, Node> question) {
+        Node collection = evaluator.planner.runsJava() ? written : CollectionViews.source(evaluator.force(written));
         if (Trees.uncast(collection) instanceof Listing listing) {
             return question.apply(listing.source());
         } else if (Trees.uncast(collection) instanceof Conditional guard && guarded(guard) instanceof Listing listing) {

@@ -5,6 +5,7 @@ import dev.exprtree.prepare.evaluate.Chains;
 import dev.exprtree.prepare.evaluate.Evaluator;
 import dev.exprtree.prepare.evaluate.KnownValues;
 import dev.exprtree.prepare.evaluate.Rule;
+import dev.exprtree.prepare.operators.CollectionViews;
 import dev.exprtree.relation.CollectionSearch;
 import dev.exprtree.relation.Distinct;
 import dev.exprtree.relation.Listing;
@@ -95,7 +96,7 @@ public final class TranslatedCollections extends StreamCalls {
 
     /** Whether this is a collection that a property holds, or that lists a stream or a query. */
     static boolean isRows(Node collection) {
-        Node bare = Trees.uncast(collection);
+        Node bare = Trees.uncast(CollectionViews.source(collection));
         return bare instanceof Listing
                 || (bare instanceof Conditional guard && guarded(guard) instanceof Listing)
                 || ((bare instanceof PropertyRead || bare instanceof Parameter)

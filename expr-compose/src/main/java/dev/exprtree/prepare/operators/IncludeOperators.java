@@ -3,11 +3,13 @@ package dev.exprtree.prepare.operators;
 import dev.exprtree.prepare.evaluate.Evaluator;
 import dev.exprtree.relation.Elements;
 import dev.exprtree.relation.Inclusion;
+import dev.exprtree.relation.Listing;
 import dev.exprtree.relation.Null;
 import dev.exprtree.relation.Operator;
 import dev.exprtree.relation.OperatorCall;
 import dev.exprtree.relation.PropertyRead;
 import dev.exprtree.relation.Relation;
+import dev.exprtree.relation.Sort;
 import dev.exprtree.relation.SortKeys;
 import dev.exprtree.rewrite.Refusals;
 import dev.exprtree.rewrite.Trees;
@@ -69,13 +71,16 @@ public final class IncludeOperators {
     }
 
     private static PropertyRead propertyIn(Node step, Lambda path) {
-        Node node = Trees.uncast(step);
+        Node node = Trees.uncast(CollectionViews.source(step));
         if (node instanceof PropertyRead read) {
             return read;
         } else if (node instanceof Conditional guarded
                 && guarded.children().size() == 3
                 && guarded.results().get(0) instanceof Null) {
             return propertyIn(guarded.otherwise(), path);
+        } else if (node instanceof Listing || node instanceof Sort || node instanceof Elements) {
+            // A getter that sorts its collection.
+            return propertyIn(node.children().get(0), path);
         }
         throw Refusals.refuse(
                 node,

@@ -218,7 +218,7 @@ public final class RelationOperators {
     private Node asSubquery(Node collection) {
         Node query = Chains.listedQuery(collection);
         if (query == null || !isResolvable(query)) {
-            return collection;
+            return evaluator.planner.runsJava() ? collection : CollectionViews.source(evaluator.force(collection));
         }
         Relation rows = of(query);
         return (isOfThisBackEnd(rows) || !evaluator.planner.runsJava()) ? new Listing(rows) : collection;

@@ -25,10 +25,25 @@ public final class MethodUses {
             "java/lang/runtime/SwitchBootstraps");
     private static final int GETTER_LENGTH = 3;
 
+    /** {@code if (field == null) field = new Type(); return field;} */
+    private static final List<Integer> CREATES_ON_FIRST_USE = List.of(
+            Opcodes.ALOAD,
+            Opcodes.GETFIELD,
+            Opcodes.IFNONNULL,
+            Opcodes.ALOAD,
+            Opcodes.NEW,
+            Opcodes.DUP,
+            Opcodes.INVOKESPECIAL,
+            Opcodes.PUTFIELD,
+            Opcodes.ALOAD,
+            Opcodes.GETFIELD,
+            Opcodes.ARETURN);
+
     private final Executable source;
     private final MemberResolver members;
     private final List<Integer> opcodes = new ArrayList<>();
     private final List<Field> fieldsRead = new ArrayList<>();
+    private final List<Field> fieldsWritten = new ArrayList<>();
     private final List<Executable> callees = new ArrayList<>();
     private boolean writesAnObject;
     private boolean hasUnknownCallSite;
@@ -68,6 +83,7 @@ public final class MethodUses {
             if (opcode != Opcodes.PUTFIELD) {
                 fieldsRead.add(field);
             } else {
+                fieldsWritten.add(field);
                 writesAnObject |= !fillsNewObject(field);
             }
         } else {
@@ -112,6 +128,13 @@ public final class MethodUses {
 
     public boolean onlyReturnsAField() {
         return opcodes.size() == GETTER_LENGTH && opcodes.get(0) == Opcodes.ALOAD && opcodes.get(1) == Opcodes.GETFIELD;
+    }
+
+    /** Whether a method with no parameters returns one field, after giving it a new object if it is null. */
+    public boolean onlyCreatesAField() {
+        return opcodes.equals(CREATES_ON_FIRST_USE)
+                && source.getParameterCount() == 0
+                && fieldsRead.stream().allMatch(fieldsWritten.get(0)::equals);
     }
 
     /** Whether the compiler left the method of a record to the JDK. */

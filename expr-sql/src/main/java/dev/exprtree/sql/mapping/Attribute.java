@@ -2,6 +2,7 @@ package dev.exprtree.sql.mapping;
 
 import dev.exprtree.sql.catalog.Column;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Where a property is stored. */
 public sealed interface Attribute {
@@ -20,7 +21,21 @@ public sealed interface Attribute {
     record Embedded(Entity parts) implements Attribute {}
 
     /** In the rows of another table whose columns equal the owner's. */
-    record Link(Entity target, List<Column> own, List<Column> theirs, Kind kind) implements Attribute {
+    record Link(
+            Entity target,
+            List<Column> own,
+            List<Column> theirs,
+            Kind kind,
+            @Nullable Side side) implements Attribute {
+        public Link(Entity target, List<Column> own, List<Column> theirs, Kind kind) {
+            this(target, own, theirs, kind, null);
+        }
+
+        /** The entity whose table has {@link #theirs}. */
+        public Entity referring() {
+            return side instanceof JoinTable join ? join.table() : target;
+        }
+
         /** Which side refers to the other, and what is known of the rows. */
         public enum Kind {
             /** The owner refers to a row that may be missing. */
@@ -41,6 +56,15 @@ public sealed interface Attribute {
             return kind == Kind.INVERSE || kind == Kind.TO_MANY;
         }
     }
+
+    /** How the rows that refer to a collection's owner give its elements, where they are not the elements themselves. */
+    sealed interface Side {}
+
+    /** Each refers onward to an element. */
+    record JoinTable(Entity table, Link onward) implements Side {}
+
+    /** Each has an element in one column. */
+    record ValueTable(Basic value) implements Side {}
 
     /** Nowhere. */
     record Transient() implements Attribute {}

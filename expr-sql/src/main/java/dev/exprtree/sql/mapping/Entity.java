@@ -131,7 +131,8 @@ public final class Entity {
             Column column = column(property, property.name());
             return new Attribute.Basic(column, ColumnCodecs.natural(column));
         }
-        Codec codec = mapper.codec(structure.type(), property);
+        // The converter of an element collection is that of its elements.
+        Codec codec = annotations.has("ElementCollection") ? null : mapper.codec(structure.type(), property);
         // A column that code names is read as it is.
         HibernateValues hibernate = isNamedInCode(property.name()) ? null : new HibernateValues(this, property);
         if (hibernate != null) {
@@ -177,6 +178,11 @@ public final class Entity {
     private boolean isNamedInCode(String path) {
         return mapper.mapping().column(structure.type(), path) != null
                 || (holder != null && holder.owner.isNamedInCode(holder.property.name() + "." + path));
+    }
+
+    /** The embedded values of an element collection, which have a table of their own. */
+    Entity embeddedIn(Table own, Property collection, Structure parts) {
+        return new Entity(mapper, parts, own, new Holder(this, collection, true));
     }
 
     private boolean isWithin(Class<?> type) {
@@ -236,7 +242,7 @@ public final class Entity {
 
     @Override
     public String toString() {
-        return structure instanceof RowStructure
+        return structure instanceof RowStructure || structure.type() == Object.class
                 ? table.toString()
                 : structure.type().getSimpleName();
     }

@@ -16,7 +16,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Finds the columns through which a property refers to the rows of another table. */
 final class Links {
@@ -77,14 +76,21 @@ final class Links {
         Class<?> element = Objects.requireNonNull(property.elementType());
         boolean isPlain = property.type().isAssignableFrom(ArrayList.class)
                 || property.type().isAssignableFrom(LinkedHashSet.class);
-        if (!isPlain
-                || ClassStructure.of(element).properties().isEmpty()
-                || Stream.of("ManyToMany", "JoinTable", "ElementCollection").anyMatch(annotations::has)) {
+        SideTables sideTables = new SideTables(mapper, owner, property, this);
+        if (isPlain && annotations.has("ElementCollection")) {
+            return sideTables.values(element);
+        } else if (!isPlain || ClassStructure.of(element).properties().isEmpty()) {
             throw new MappingException(
                     owner.describe(property) + " is not a List, Set or Collection of rows that refer to "
-                            + "their owner. Map the table that holds its elements to a class, or mark it @Transient.");
+                            + "their owner. Map the table that holds its elements to a class, or mark it @ElementCollection or @Transient.");
         }
         Entity target = target(element);
+        String mirrors = annotations.text("ManyToMany", "mappedBy");
+        if (mirrors != null) {
+            return sideTables.mirrored(target, mirrors);
+        } else if (annotations.has("ManyToMany") || annotations.has("JoinTable")) {
+            return sideTables.joined(target);
+        }
         String mappedBy = annotations.text("OneToMany", "mappedBy");
         if (mappedBy != null && owner.override(property) == null) {
             return inverse(target, mappedBy, true);
@@ -136,9 +142,14 @@ final class Links {
         if (override != null) {
             return Optional.of(through(column(from, override), to, declared));
         }
+        return written(annotations.all("JoinColumn"), from, to, declared);
+    }
+
+    /** The key that some {@code @JoinColumn}s name. */
+    Optional<ForeignKey> written(List<Annotation> joins, Entity from, Entity to, List<ForeignKey> declared) {
         List<Column> columns = new ArrayList<>();
         List<Column> targets = new ArrayList<>();
-        for (Annotation join : annotations.all("JoinColumn")) {
+        for (Annotation join : joins) {
             String name = Annotations.text(join, "name");
             String referenced = Annotations.text(join, "referencedColumnName");
             if (name != null) {
@@ -150,7 +161,7 @@ final class Links {
         return columns.isEmpty() ? Optional.empty() : Optional.of(new ForeignKey(columns, targets));
     }
 
-    private Column column(Entity entity, String name) {
+    Column column(Entity entity, String name) {
         return entity.table().column(name).orElseThrow(() -> entity.noColumn(owner.describe(property), name));
     }
 

@@ -36,7 +36,7 @@ final class OwnedRows {
 
     private boolean isJoinFaster() {
         return dialect.has(Feature.SEARCHES_LISTS_LINEARLY)
-                && translation.catalog().isIndexed(link.target().table(), link.theirs());
+                && translation.catalog().isIndexed(link.referring().table(), link.theirs());
     }
 
     /** What the owners' statement selects, given the stored values of their key. */

@@ -61,7 +61,7 @@ final class TableRow extends RowValue {
                 entity + "." + name + " is transient, so the database does not have it", "Use a stored property.");
     }
 
-    private SqlValue read(Attribute.Basic basic) {
+    SqlValue read(Attribute.Basic basic) {
         Column column = basic.column();
         Codec codec = basic.codec();
         Term value = new ColumnReadings(translation, column, use.stored(column), codec).term();
