@@ -108,4 +108,9 @@ public final class Rows {
         }
         return values;
     }
+
+    /** The same rows. A filter after a select keeps that from running in Java, so it is translated or refused. */
+    public static <T> Query<T> translated(Query<T> query) {
+        return query.where(row -> true);
+    }
 }

@@ -1,6 +1,7 @@
 package dev.exprtree.backend;
 
 import dev.exprtree.property.Property;
+import dev.exprtree.relation.InJava;
 import dev.exprtree.relation.Inclusion;
 import dev.exprtree.relation.Reduce;
 import dev.exprtree.relation.Relation;
@@ -26,6 +27,11 @@ public interface Planner<P> {
 
     /** Whether this back end can call any Java method. If not, preparation works harder to remove calls. */
     boolean runsJava();
+
+    /** Whether a back end that translates can run Java on the rows that it has fetched, and so takes an {@link InJava}. */
+    default boolean finishesInJava() {
+        return false;
+    }
 
     /** Whether a row of this static type may be of a subclass that overrides the method. */
     boolean mayOverride(Class<?> rowType, Method method);

@@ -43,6 +43,11 @@ record KeysetPlanner<P>(Planner<P> backend) implements Planner<KeysetPlanner.Pla
     }
 
     @Override
+    public boolean finishesInJava() {
+        return backend.finishesInJava();
+    }
+
+    @Override
     public boolean hasSubqueries() {
         return backend.hasSubqueries();
     }

@@ -1,6 +1,8 @@
 package dev.exprtree.plan;
 
+import dev.exprtree.ExprException;
 import dev.exprtree.backend.Planner;
+import dev.exprtree.prepare.LastSelect;
 import dev.exprtree.prepare.Preparer;
 import dev.exprtree.shape.Closure;
 import dev.exprtree.shape.Shape;
@@ -23,10 +25,14 @@ public final class Plans {
 
     private final Step first;
     private final PlanBudget.Share share;
+    /** Whether these plans run their last select in Java. The two kinds take different steps, so they do not mix. */
+    private final boolean inJava;
+
     private int count = 1;
 
-    private Plans(Step first, Shape shape) {
+    private Plans(Step first, boolean inJava, Shape shape) {
         this.first = first;
+        this.inJava = inJava;
         this.share = new PlanBudget.Share(shape);
     }
 
@@ -54,17 +60,38 @@ public final class Plans {
             }
             step = step == null ? null : step.next;
         }
-        return plan(closure.shape(), new Recording(closure.shape(), values, count), planner);
+        return planEitherWay(
+                closure, new Recording(closure.shape(), values, count), known != null && known.inJava, planner);
     }
 
-    private static <P> Planned<P> plan(Shape shape, Recording recording, Planner<P> planner) {
+    /** A query that is refused as a whole may still run with its last select in Java. */
+    private static <P> Planned<P> planEitherWay(
+            Closure closure, Recording recording, boolean inJava, Planner<P> planner) {
+        Shape shape = closure.shape();
+        try {
+            return plan(shape, recording, inJava, planner);
+        } catch (ExprException failure) {
+            boolean isRefusal = failure.getClass() == ExprException.class && failure.getCause() == null;
+            if (!isRefusal || !planner.finishesInJava() || !LastSelect.isIn(shape.template())) {
+                throw failure;
+            }
+            int count = closure.valueCount();
+            return plan(
+                    shape,
+                    new Recording(shape, closure.valuesWithRoom(Recording.spareRoom(count)), count),
+                    !inJava,
+                    planner);
+        }
+    }
+
+    private static <P> Planned<P> plan(Shape shape, Recording recording, boolean inJava, Planner<P> planner) {
         Preparer preparer = new Preparer(planner, recording, shape.template());
-        Node prepared = preparer.prepareRoot();
+        Node prepared = inJava ? preparer.prepareWithResultsInJava() : preparer.prepareRoot();
         P plan = planner.plan(prepared, preparer.inclusions(), recording);
         long weight = BYTES_OF_ANY_PLAN + (long) BYTES_OF_A_NODE * prepared.size() + recording.weight();
         // An answer from a younger class loader must not be kept by an older shape.
         if (recording.scope() == shape.scope() && PlanBudget.fits(weight)) {
-            keep(shape, recording.finish(plan), weight);
+            keep(shape, recording.finish(plan), inJava, weight);
         }
         return new Planned<>(plan, recording.values());
     }
@@ -74,17 +101,18 @@ public final class Plans {
         return first;
     }
 
-    private static void keep(Shape shape, Step recorded, long weight) {
+    private static void keep(Shape shape, Step recorded, boolean inJava, long weight) {
         synchronized (PlanBudget.SHARED) {
             Plans known = (Plans) shape.plans();
             if (known == null
+                    || known.inJava != inJava
                     || known.count >= MOST_PLANS_OF_A_SHAPE
                     || !PlanBudget.fits(known.share.weight() + weight)
                     || !known.graft(recorded)) {
                 if (known != null) {
                     PlanBudget.SHARED.release(known.share);
                 }
-                known = new Plans(recorded, shape);
+                known = new Plans(recorded, inJava, shape);
                 shape.keepPlans(known);
             }
             PlanBudget.SHARED.charge(known.share, weight);

@@ -1,5 +1,6 @@
 package dev.exprtree.prepare;
 
+import dev.exprtree.effects.Immutables;
 import dev.exprtree.relation.Fail;
 import dev.exprtree.relation.IsTrue;
 import dev.exprtree.relation.Null;
@@ -34,7 +35,9 @@ final class KeptThrows {
 
     private static Node guarded(Let let) {
         List<Node> checks = IntStream.range(0, let.variables().size())
-                .filter(i -> !Application.isReadFirst(let.variables().get(i), let.body()))
+                // Reading one property of a row does not evaluate the others.
+                .filter(i -> !Immutables.isValue(let.variables().get(i).type())
+                        || !Application.isReadFirst(let.variables().get(i), let.body()))
                 .mapToObj(i -> check(let.values().get(i)))
                 .toList();
         Node check = anyOf(checks);

@@ -38,6 +38,14 @@ public final class Preparer {
         }
     }
 
+    /** As {@link #prepareRoot}, but the last select is prepared to run in Java on what a database fetches. */
+    public Node prepareWithResultsInJava() {
+        root = evaluator.prepare(evaluator.template);
+        Node query = LastSelect.marked(root, evaluator);
+        Node tree = EachRow.unmarked(new AggregateOperators(evaluator).answer((OperatorCall) query));
+        return LastSelect.outsideJava(tree, this::afterEvaluation);
+    }
+
     public Node prepareRoot() {
         return afterEvaluation(evaluate());
     }

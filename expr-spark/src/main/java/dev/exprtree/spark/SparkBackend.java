@@ -118,6 +118,11 @@ record SparkBackend(SparkCatalog catalog, Mapping mapping) implements Backend<Sq
 
     private record FlatPlanner(SparkBackend backend) implements SqlPlanner<FlatQuery> {
         @Override
+        public boolean finishesInJava() {
+            return false;
+        }
+
+        @Override
         public Mapping mapping() {
             return backend.mapping;
         }

@@ -106,7 +106,8 @@ class DifferencesTest {
     @Test
     void decimalArithmeticThatSparkWouldRoundIsRefused() {
         Query<Money> wide = rows(Money.class, "(CAST(0.001 AS DECIMAL(38, 18))) t(m)");
-        assertThatThrownBy(() -> wide.select(row -> row.m().multiply(row.m())).toList())
+        assertThatThrownBy(() -> wide.where(row -> row.m().multiply(row.m()).signum() > 0)
+                        .toList())
                 .isInstanceOf(ExprException.class)
                 .hasMessageContaining("would round");
         assertThat(wide.select(row -> row.m().setScale(3, RoundingMode.HALF_UP))

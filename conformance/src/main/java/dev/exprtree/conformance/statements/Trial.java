@@ -120,6 +120,8 @@ public final class Trial {
                 kind = "fails with " + causes.get(causes.size() - 1).getClass().getSimpleName();
             } else if (!nothingSent) {
                 kind = "fails after a statement was sent";
+            } else if (specimen.usage() == Usage.SELECT) {
+                kind = "a last select is refused";
             } else if (printsNode(String.valueOf(failure.getMessage()))) {
                 kind = "the refusal prints an internal node";
             } else {

@@ -70,6 +70,14 @@ class CyclesTest {
     }
 
     @TestTemplate
+    void javaInTheLastSelectSeesTheLoadedGraph(Query<Client> clients, Query<Line> lines) {
+        assertThat(lines.orderBy(Line::id).select(l -> text(l)).toList())
+                .isEqualTo(all(Line.class).map(CyclesTest::text).toList());
+        assertThat(clients.orderBy(c -> c.code).select(c -> deals(c)).toList())
+                .isEqualTo(all(Client.class).map(CyclesTest::deals).toList());
+    }
+
+    @TestTemplate
     void referencesAreLoadedToTheirEnd(
             Query<Clerk> clerks, Query<Client> clients, Query<Line> lines, Query<Memo> memos) {
         assertSame(

@@ -110,7 +110,7 @@ final class Case<T extends Sample> {
 
     private void requireRefusal(Query<T> table) {
         try {
-            table.select(lambda).toList();
+            Rows.translated(table.select(lambda)).toList();
         } catch (ExprException e) {
             if (e.getCause() == null) {
                 return;
@@ -223,7 +223,7 @@ final class Case<T extends Sample> {
     }
 
     private List<?> select(Query<T> table, List<T> rows) {
-        return only(table, rows).select(lambda).toList();
+        return Rows.translated(only(table, rows).select(lambda)).toList();
     }
 
     private Query<T> only(Query<T> table, List<T> rows) {

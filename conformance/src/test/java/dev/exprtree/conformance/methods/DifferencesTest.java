@@ -87,6 +87,7 @@ class DifferencesTest {
                 () -> store.from(Odd.class)
                         .where(odd -> odd.id() == 0)
                         .select(lambda)
+                        .where(value -> true)
                         .toList()
                         .get(0),
                 lambda.apply(neutral));

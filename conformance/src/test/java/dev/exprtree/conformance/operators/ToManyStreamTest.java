@@ -12,6 +12,7 @@ import static java.util.Comparator.reverseOrder;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.exprtree.conformance.Rows;
 import dev.exprtree.conformance.engine.Engine;
 import dev.exprtree.conformance.office.Office.Task;
 import dev.exprtree.conformance.operators.ToManyTest.Person;
@@ -29,22 +30,19 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.TestTemplate;
 
-/** Streams that order, cut, flatten or collect. Each stands in a select that is not the last, so it must be translated. */
+/** Streams that order, cut, flatten or collect.  */
 class ToManyStreamTest extends OfficeSuite {
-    private static <T, R> void assertTranslated(Query<T> rows, Class<T> type, Fn<T, Integer> id, Fn<T, R> value) {
-        assertRows(
-                rows.select(row -> new Pair<>(id.apply(row), value.apply(row)))
-                        .orderBy(Pair::left)
-                        .select(Pair::right),
-                all(type).map(value));
-    }
 
     private static <R> void assertGives(Query<Person> people, Fn<Person, R> value) {
-        assertTranslated(people, Person.class, Person::id, value);
+        assertRows(
+                Rows.translated(people.orderBy(Person::id).select(value)),
+                all(Person.class).map(value));
     }
 
     private static <R> void assertTeamsGive(Query<Team> teams, Fn<Team, R> value) {
-        assertTranslated(teams, Team.class, Team::id, value);
+        assertRows(
+                Rows.translated(teams.orderBy(Team::id).select(value)),
+                all(Team.class).map(value));
     }
 
     @TestTemplate

@@ -7,9 +7,11 @@ import static dev.exprtree.conformance.office.Office.all;
 import static dev.exprtree.conformance.office.OrderingCase.down;
 import static java.util.Arrays.asList;
 
+import dev.exprtree.conformance.Rows;
 import dev.exprtree.conformance.office.Office.Task;
 import dev.exprtree.function.Fn;
 import dev.exprtree.query.Query;
+import dev.exprtree.seq.Pair;
 import java.util.List;
 import java.util.Objects;
 import org.junit.jupiter.api.TestTemplate;
@@ -25,7 +27,9 @@ class ToManyTest extends OfficeSuite {
 
     /** The lambda has an answer for every row, so it is its own oracle. */
     private static <R> void assertSelects(Query<Person> people, Fn<Person, R> result) {
-        assertRows(people.orderBy(Person::id).select(result), all(Person.class).map(result));
+        assertRows(
+                Rows.translated(people.orderBy(Person::id).select(result)),
+                all(Person.class).map(result));
     }
 
     @TestTemplate

@@ -32,6 +32,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /**
  * Walks a template once, evaluating it as far as that is possible without a row.
@@ -43,7 +44,7 @@ public final class Evaluator implements Visitor<Node> {
     /** Inlining adds to the depth of the trees it joins. */
     private static final int DEEPEST_WALK = Node.MAX_DEPTH + 100;
 
-    public final Planner<?> planner;
+    public Planner<?> planner;
     public final Node template;
     public final KnownValues known;
     public final Simplifier simplifier = new Simplifier(this);
@@ -52,7 +53,7 @@ public final class Evaluator implements Visitor<Node> {
     public final Applications applications = new Applications(this);
     public final Inliner inliner = new Inliner(this);
     public final CallResolution calls = new CallResolution(this);
-    final Rules rules;
+    Rules rules;
 
     private Environment environment = new Environment(null);
     private int depth;
@@ -62,6 +63,28 @@ public final class Evaluator implements Visitor<Node> {
         this.known = known;
         this.template = template;
         this.rules = rules.apply(this);
+    }
+
+    public Rules rules() {
+        return rules;
+    }
+
+    /** Prepares something as for another back end. The walk can go on after a refusal from it. */
+    public Node under(Planner<?> otherPlanner, Rules otherRules, Supplier<Node> preparation) {
+        Planner<?> ownPlanner = planner;
+        Rules ownRules = rules;
+        Environment scope = environment;
+        int level = depth;
+        planner = otherPlanner;
+        rules = otherRules;
+        try {
+            return preparation.get();
+        } finally {
+            planner = ownPlanner;
+            rules = ownRules;
+            environment = scope;
+            depth = level;
+        }
     }
 
     public Placement placement() {
@@ -160,6 +183,8 @@ public final class Evaluator implements Visitor<Node> {
     public Node visitNode(Node node) {
         if (node instanceof Slot || node instanceof Source) {
             return node;
+        } else if (node instanceof OwnRules own) {
+            return own.preparation.apply(own.children().get(0));
         }
         List<Node> operands = prepareAll(node.children());
         if (node instanceof OperatorCall || node instanceof SortKeys) {

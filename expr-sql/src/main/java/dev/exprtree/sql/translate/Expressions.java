@@ -6,6 +6,7 @@ import dev.exprtree.lower.SlotFunctions;
 import dev.exprtree.property.Property;
 import dev.exprtree.relation.Construct;
 import dev.exprtree.relation.Fail;
+import dev.exprtree.relation.InJava;
 import dev.exprtree.relation.IsNull;
 import dev.exprtree.relation.Null;
 import dev.exprtree.relation.PropertyRead;
@@ -56,7 +57,15 @@ final class Expressions {
 
     SqlValue value(Node node) {
         if (node instanceof Parameter parameter) {
-            return Objects.requireNonNull(translation.variables().get(parameter));
+            SqlValue value = translation.variables().get(parameter);
+            if (value == null) {
+                throw translation.refuse(
+                        "The database needs this value, but Java computes it only after the rows are fetched",
+                        "Give it one that has a translation.");
+            }
+            return value;
+        } else if (node instanceof InJava result) {
+            return JavaResult.of(translation, result);
         } else if (node instanceof PropertyRead read) {
             return property(translation.value(read.target()), read.property());
         } else if (node instanceof Null || (node instanceof Constant constant && constant.value() == null)) {

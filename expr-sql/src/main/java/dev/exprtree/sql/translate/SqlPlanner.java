@@ -14,4 +14,9 @@ public interface SqlPlanner<P> extends MappedPlanner<P> {
     default List<? extends Property> primaryKey(Source source) {
         return translate(translator -> translator.primaryKey(source));
     }
+
+    @Override
+    default boolean finishesInJava() {
+        return true;
+    }
 }

@@ -14,6 +14,7 @@ import dev.exprtree.sql.dialect.SizeLimit;
 import dev.exprtree.sql.dialect.SqlPrinter;
 import dev.exprtree.sql.mapping.Entity;
 import dev.exprtree.sql.mapping.Mapping;
+import dev.exprtree.sql.mapping.MappingException;
 import dev.exprtree.sql.mapping.Origin;
 import dev.exprtree.sql.model.Form;
 import dev.exprtree.sql.model.From;
@@ -143,6 +144,27 @@ final class SqlTranslation {
         }
         current = outer;
         return value;
+    }
+
+    /** As {@link #value}, but null for an expression that has no translation. */
+    @Nullable
+    SqlValue unlessRefused(Node node) {
+        Node outerContext = context;
+        Node outer = current;
+        int depth = subqueries;
+        try {
+            return value(node);
+        } catch (MappingException e) {
+            throw e;
+        } catch (ExprException e) {
+            if (e.getCause() != null) {
+                throw e;
+            }
+            context = outerContext;
+            current = outer;
+            subqueries = depth;
+            return null;
+        }
     }
 
     /** An expression in the standard form of its type, on which SQL's operators and functions work. */
