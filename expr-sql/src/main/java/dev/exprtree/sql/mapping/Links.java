@@ -88,7 +88,9 @@ final class Links {
         String mirrors = annotations.text("ManyToMany", "mappedBy");
         if (mirrors != null) {
             return sideTables.mirrored(target, mirrors);
-        } else if (annotations.has("ManyToMany") || annotations.has("JoinTable")) {
+        } else if (annotations.has("ManyToMany")
+                || annotations.has("JoinTable")
+                || sideTables.isJoinedByDefault(target)) {
             return sideTables.joined(target);
         }
         String mappedBy = annotations.text("OneToMany", "mappedBy");

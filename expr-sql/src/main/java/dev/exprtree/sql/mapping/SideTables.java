@@ -30,9 +30,28 @@ final class SideTables {
         this.links = links;
     }
 
+    /** JPA gives a join table to a {@code @OneToMany} that names no column. Without that table, a foreign key serves. */
+    boolean isJoinedByDefault(Entity target) {
+        if (!annotations.has("OneToMany")
+                || annotations.text("OneToMany", "mappedBy") != null
+                || annotations.has("JoinColumn")
+                || owner.override(property) != null) {
+            return false;
+        }
+        try {
+            mapper.catalog().table(mapper.mapping().schema(), joinTableName(target));
+            return true;
+        } catch (MissingTableException none) {
+            return false;
+        }
+    }
+
+    private String joinTableName(Entity target) {
+        return owner.table().name() + "_" + target.table().name();
+    }
+
     Attribute.Link joined(Entity target) {
-        Entity table = withoutClass(
-                table("JoinTable", owner.table().name() + "_" + target.table().name()));
+        Entity table = withoutClass(table("JoinTable", joinTableName(target)));
         String back = target.structure().properties().stream()
                 .filter(other -> property.name().equals(Annotations.of(other).text("ManyToMany", "mappedBy"))
                         && Objects.requireNonNullElse(other.elementType(), Void.class)
