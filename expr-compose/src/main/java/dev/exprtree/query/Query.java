@@ -90,7 +90,7 @@ public final class Query<T> extends Windows<T> implements Aggregates<T> {
     /**
      * Includes a collection, and says how its elements are loaded: the function is called at once, and may apply
      * {@code where}, {@code orderBy}, {@code thenBy} and {@code include} to them. The filter and the order hold wherever
-     * the result has that collection. Other operators of this query still see all the elements, as does memory.
+     * the result has that collection. What the database computes still sees all the elements, as does memory.
      */
     public <E> Query<T> include(Fn<? super T, ? extends Collection<E>> collection, UnaryOperator<Query<E>> elements) {
         return query(

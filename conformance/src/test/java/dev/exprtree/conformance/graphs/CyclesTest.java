@@ -201,6 +201,25 @@ class CyclesTest {
     }
 
     @TestTemplate
+    void javaInTheLastSelectSeesWhatIsIncluded(Query<Client> clients) {
+        assertSame(
+                clients.include(Client::getDeals)
+                        .orderBy(c -> c.code)
+                        .select(c -> largest(c))
+                        .toList(),
+                all(Client.class).map(CyclesTest::largest),
+                total -> total);
+    }
+
+    private static int largest(Client client) {
+        int largest = -1;
+        for (Deal deal : client.getDeals()) {
+            largest = Math.max(largest, deal.total);
+        }
+        return largest;
+    }
+
+    @TestTemplate
     void aSelectedCollectionNeedsNoInclude(Query<Client> clients) {
         assertSame(
                 clients.orderBy(c -> c.code).select(Client::getDeals).toList(),

@@ -118,6 +118,25 @@ class EntityCollectionsTest {
     }
 
     @TestTemplate
+    void aGuardedCollectionCanBeSelected(JdbcStore store) {
+        assertThat(store.from(Rider.class)
+                        .orderBy(Rider::getId)
+                        .select(Rider::getHorses)
+                        .toList())
+                .hasToString(RIDERS.stream().map(Rider::getHorses).toList().toString());
+        assertThat(store.from(Farrier.class)
+                        .orderBy(Farrier::getId)
+                        .select(Farrier::getBreeds)
+                        .toList())
+                .hasToString(FARRIERS.stream().map(Farrier::getBreeds).toList().toString());
+        assertThat(store.from(Rider.class)
+                        .orderBy(Rider::getId)
+                        .select(Rider::newestFirst)
+                        .toList())
+                .hasToString(RIDERS.stream().map(Rider::newestFirst).toList().toString());
+    }
+
+    @TestTemplate
     void aCopyThatIsChangedIsNotTakenForTheCollection(JdbcStore store) {
         assertThatThrownBy(
                         () -> store.from(Rider.class).count(r -> r.allButAsh().size() == 2))
