@@ -6,6 +6,7 @@ import java.math.BigInteger;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
+import java.time.Year;
 import java.time.ZonedDateTime;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -27,6 +28,8 @@ final class Conversions {
         if (value instanceof Number number && Numbers.isNumber(number.getClass())) {
             if (Numbers.isNumber(type)) {
                 return number(number, boxed, where, limits);
+            } else if (type == Year.class) {
+                return CalendarText.parse(number(number, Integer.class, where, limits).toString(), type, where);
             }
         } else if (value instanceof String text) {
             Lexer.requireShort(text, limits);
@@ -88,6 +91,8 @@ final class Conversions {
             return constant(word, type, where);
         } else if (TimeText.isTime(type)) {
             return TimeText.parse(word, type, where);
+        } else if (CalendarText.reads(type)) {
+            return CalendarText.parse(word, type, where);
         } else if (type == Character.class && text.length() == 1) {
             return text.charAt(0);
         } else if (type == UUID.class && UUID_TEXT.matcher(word).matches()) {

@@ -2,10 +2,18 @@ package dev.exprtree.conformance.columns;
 
 import dev.exprtree.conformance.columns.PropertyType.Size;
 import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.sql.Timestamp;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.time.OffsetDateTime;
+import java.time.Year;
+import java.time.YearMonth;
+import java.time.ZonedDateTime;
+import java.util.Date;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -37,13 +45,13 @@ record Contents(String name, List<String> literals, Map<Class<?>, List<String>> 
             .loading("Y|N|y|n", String.class, Character.class);
     static final Contents TRUTH_WORDS =
             texts("true, F, 1", "true|FALSE|F|1|0").loading("true|false|false|true|false", Boolean.class);
-    static final Contents WHOLE = of("whole numbers", "10|9|0|-7|100").loading("10|9|0|-7|100", NUMBERS);
+    static final Contents WHOLE = of("whole numbers", "10|9|0|-7|100").loading("10|9|0|-7|100", NUMBERS).loading("10|9|0|-7|100", Year.class, Duration.class, BigInteger.class);
     static final Contents NATURAL = of("whole numbers", "10|9|0|200").loading("10|9|0|200", NUMBERS);
     static final Contents ORDINALS = of("0 to 2", "2|0|1").loading("LARGE|SMALL|MEDIUM", Size.class);
     static final Contents LARGE = of("19 digits", "9007199254740993|9007199254740992|-9223372036854775807")
-            .loading("9007199254740993|9007199254740992|-9223372036854775807", Long.class, BigDecimal.class);
+            .loading("9007199254740993|9007199254740992|-9223372036854775807", Long.class, BigDecimal.class, BigInteger.class, Duration.class);
     static final Contents HUGE =
-            of("20 digits", "18446744073709551615|5").loading("18446744073709551615|5", BigDecimal.class);
+            of("20 digits", "18446744073709551615|5").loading("18446744073709551615|5", BigDecimal.class, BigInteger.class);
     static final Contents PRICES = of("fractions", "1.5|0.1|10|9.99|-2.25").loading("1.5|0.1|10|9.99|-2.25", FRACTIONS);
     static final Contents SINGLES = of("fractions", "1.5|0.1|10").loading("1.5|0.1|10", Float.class);
     static final Contents PRODUCTS =
@@ -62,6 +70,8 @@ record Contents(String name, List<String> literals, Map<Class<?>, List<String>> 
             .loading(IDS + "|" + IDS, UUID.class);
     static final Contents DATES = texts("dates", "2024-03-10|1582-10-10|0001-01-01|9999-12-31")
             .loading("2024-03-10|1582-10-10|0001-01-01|9999-12-31", LocalDate.class);
+    static final Contents MONTHS = texts("first days", "2024-03-01|1999-12-01|0001-01-01")
+            .loading("2024-03-01|1999-12-01|0001-01-01", YearMonth.class);
     static final Contents TIMES = texts("times", "02:30:00|23:59:59.999999|00:00:00")
             .loading("02:30:00|23:59:59.999999|00:00:00", LocalTime.class);
     static final Contents STAMPS = times("timestamps", CHANGES.replace('T', ' '), CHANGES);
@@ -94,7 +104,7 @@ record Contents(String name, List<String> literals, Map<Class<?>, List<String>> 
     }
 
     private static Contents times(String name, String texts, String inUtc) {
-        return texts(name, texts).loading(inUtc, LocalDateTime.class, Instant.class);
+        return texts(name, texts).loading(inUtc, LocalDateTime.class, Instant.class, OffsetDateTime.class, ZonedDateTime.class, Date.class, Timestamp.class);
     }
 
     Contents loading(String values, Class<?>... types) {

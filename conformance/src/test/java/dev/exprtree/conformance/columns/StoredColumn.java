@@ -43,7 +43,7 @@ record StoredColumn(String type, Contents contents) {
         add(all, "CHAR(8)", NAMES, SHORT_WORDS);
         add(all, "VARCHAR(40)", WORDS, TRUTH_WORDS, DIGITS, POINTED, LABELS, LOUD_UUIDS, DATES, TIMES, STAMPS);
         add(all, "UUID", UUIDS);
-        add(all, "DATE", DATES);
+        add(all, "DATE", DATES, Contents.MONTHS);
         switch (engine.name()) {
             case "h2" -> h2(all);
             case "sqlite" -> sqlite(all);

@@ -118,7 +118,7 @@ final class DuckDb extends Dialect {
     public boolean isEndOfTime(Temporal value, SqlType type) {
         Object local = value instanceof Instant instant && Math.abs(instant.getEpochSecond()) < Long.MAX_VALUE / 999_999
                 ? LocalDateTime.ofInstant(instant, ZoneOffset.UTC)
-                : value;
+                : value instanceof OffsetDateTime inUtc ? inUtc.toLocalDateTime() : value;
         return (type.hasNanoseconds() ? NANOSECOND_ENDS : ENDS).containsKey(local);
     }
 

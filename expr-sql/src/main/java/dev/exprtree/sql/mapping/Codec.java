@@ -192,6 +192,6 @@ public record Codec(
 
     /** Whether equal values are stored equally by both. */
     public boolean agreesWith(Codec other) {
-        return kind == Kind.CONVERTED ? equals(other) : kind == other.kind && type == other.type;
+        return kind == other.kind && type == other.type && (kind != Kind.CONVERTED || encoder.equals(other.encoder));
     }
 }

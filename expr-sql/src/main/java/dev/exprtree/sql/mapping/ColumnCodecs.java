@@ -23,6 +23,10 @@ final class ColumnCodecs {
     }
 
     static Codec fit(Codec codec, Column column) {
+        if (JdkCodecs.includes(codec)) {
+            Codec own = column.type().is(OffsetDateTime.class) ? JdkCodecs.zoned(codec) : codec;
+            return new Codec(own.kind(), own.type(), own.stored(), own.encoder(), decoderIn(column, own));
+        }
         Codec form = codec.kind() == Codec.Kind.STANDARD ? formIn(column.type(), codec) : codec;
         boolean canFail = form.kind() == Codec.Kind.TEXT
                 || (form.kind() != Codec.Kind.CONVERTED && (form.type().isEnum() || form.type() == Character.class));

@@ -146,7 +146,7 @@ public final class Entity {
             return links.toMany();
         }
         ClassStructure parts = ClassStructure.of(property.type());
-        if (parts.properties().isEmpty()) {
+        if (parts.properties().isEmpty() || java.util.Date.class.isAssignableFrom(property.type())) {
             throw new MappingException(
                     describe(property) + " is a " + property.type().getSimpleName()
                             + ", which no column holds. Add Database.withConverter for it, or mark it @Transient.");

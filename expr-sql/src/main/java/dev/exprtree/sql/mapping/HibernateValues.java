@@ -4,6 +4,7 @@ import dev.exprtree.property.Property;
 import dev.exprtree.sql.catalog.Column;
 import dev.exprtree.sql.model.SqlType;
 import java.lang.annotation.Annotation;
+import java.time.OffsetDateTime;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +24,7 @@ final class HibernateValues {
             "Parent",
             "EmbeddedColumnNaming",
             "EmbeddedTable",
+            "TimeZoneColumn",
             "SoftDelete",
             "SQLJoinTableRestriction",
             "WhereJoinTable",
@@ -45,7 +47,12 @@ final class HibernateValues {
     /** Refuses what is not honoured. The codec is null unless the property is a value of one column. */
     void check(@Nullable Codec codec) {
         refuseAny(ELSEWHERE);
-        if (codec == null || codec.kind() != Codec.Kind.CONVERTED) {
+        // The one keeps the offset in a second column, and the other stores the time in the JVM's zone.
+        String zoneStorage = annotations.text("TimeZoneStorage", "value");
+        if ("COLUMN".equals(zoneStorage) || "NORMALIZE".equals(zoneStorage)) {
+            throw refusal("TimeZoneStorage");
+        }
+        if (codec == null || codec.kind() != Codec.Kind.CONVERTED || JdkCodecs.includes(codec)) {
             refuseAny(OWN_TYPES);
         }
         if (codec != null || property.elementType() == null) {
@@ -82,7 +89,7 @@ final class HibernateValues {
             String target = Annotations.text(transformer, "forColumn");
             if (!readOf(transformer).isBlank() && (target == null || target.equalsIgnoreCase(column.name()))) {
                 Codec codec = stored.codec();
-                if (owner.table().primaryKey().contains(column) || codec.kind() == Codec.Kind.ZONED) {
+                if (owner.table().primaryKey().contains(column) || codec.stored() == OffsetDateTime.class) {
                     throw refusal("ColumnTransformer");
                 }
                 return computed("ColumnTransformer", readOf(transformer), List.of(column), codec);

@@ -79,7 +79,7 @@ public final class Mapper {
         Annotations annotations = Annotations.of(property);
         Class<?> type = property.type();
         Codec own = mapping.codec(type);
-        if (own != null && own.kind() == Codec.Kind.CONVERTED) {
+        if (own != null && own.kind() == Codec.Kind.CONVERTED && !JdkCodecs.includes(own)) {
             return own;
         }
         Class<?> converter = annotations.converter();

@@ -2,10 +2,13 @@ package dev.exprtree.sql.mapping;
 
 import dev.exprtree.shape.Scope;
 import dev.exprtree.shape.Shape;
+import dev.exprtree.tree.Call;
 import dev.exprtree.types.Types;
 import java.lang.ref.WeakReference;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.time.ZonedDateTime;
+import java.time.chrono.ChronoZonedDateTime;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +17,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The application's overrides. Immutable, and compared by identity: plans are cached for each instance. */
 public final class Mapping {
+    /** The methods that compare two times, with the operator of each. */
+    public static final Map<String, String> TIME_TESTS =
+            Map.of("isBefore", "<", "isAfter", ">", "isEqual", "=", "before", "<", "after", ">");
+
     private final WeakReference<Object> database;
     private final Map<Object, Object> settings;
     private final Scope scope;
@@ -145,17 +152,30 @@ public final class Mapping {
     /** How a class is stored where no column says otherwise; null if it is not a value of one column. */
     public @Nullable Codec codec(Class<?> type) {
         Codec own = (Codec) settings.get(new CodecOf(Types.box(type)));
-        return own != null ? own : Codec.standard(type);
+        own = own != null ? own : Codec.standard(type);
+        return own != null ? own : JdkCodecs.of(type);
     }
 
     /** Whether a method compares two values of a class whose converter, as it must, keeps their order. */
     public boolean ordersConverted(Method method) {
-        Class<?> owner = method.getDeclaringClass();
-        boolean isTimeTest =
-                Types.isPlatform(owner) && List.of("isBefore", "isAfter").contains(method.getName());
+        Class<?> declaring = method.getDeclaringClass();
+        Class<?> owner = declaring == ChronoZonedDateTime.class ? ZonedDateTime.class : declaring;
+        boolean isTimeTest = Types.isPlatform(owner) && TIME_TESTS.containsKey(method.getName());
         return (isTimeTest || (method.getName().equals("compareTo") && Comparable.class.isAssignableFrom(owner)))
                 && method.getParameterCount() == 1
-                && settings.containsKey(new CodecOf(owner));
+                && isConverted(owner);
+    }
+
+    /** As the other overload, also where generic code calls {@code Comparable.compareTo} on such a class. */
+    public boolean ordersConverted(Call call) {
+        return ordersConverted(call.method())
+                || (call.method().getDeclaringClass() == Comparable.class
+                        && call.children().stream()
+                                .anyMatch(operand -> isConverted(Overrides.unconverted(operand).type())));
+    }
+
+    private boolean isConverted(Class<?> type) {
+        return settings.containsKey(new CodecOf(type)) || JdkCodecs.of(type) != null;
     }
 
     /** Rows are built of exactly their mapped class, so only a type that has no instances of its own is in doubt. */

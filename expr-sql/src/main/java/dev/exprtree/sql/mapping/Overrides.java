@@ -69,7 +69,7 @@ public final class Overrides {
         throw Refusals.refuse(lambda, "This is not a reference to a method", "Write it as Type::method.");
     }
 
-    private static Node unconverted(Node node) {
+    static Node unconverted(Node node) {
         return node instanceof Convert convert ? unconverted(convert.operand()) : node;
     }
 }

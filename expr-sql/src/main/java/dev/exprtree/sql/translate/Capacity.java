@@ -11,6 +11,7 @@ import java.math.RoundingMode;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.OffsetDateTime;
 import java.time.temporal.ChronoField;
 import java.time.temporal.Temporal;
 import java.util.Arrays;
@@ -31,6 +32,7 @@ record Capacity(Dialect dialect, Codec codec, SqlType type) {
     private static final Map<Class<?>, List<Temporal>> ENDS = Map.of(
             LocalDate.class, List.of(LocalDate.MIN, LocalDate.MAX),
             LocalDateTime.class, List.of(LocalDateTime.MIN, LocalDateTime.MAX),
+            OffsetDateTime.class, List.of(OffsetDateTime.MIN, OffsetDateTime.MAX),
             Instant.class, List.of(Instant.MIN, Instant.MAX));
 
     /** Where a value stands among those that the term can have. None of them lies between it and its nearest. */

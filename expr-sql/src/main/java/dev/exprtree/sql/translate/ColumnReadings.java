@@ -7,6 +7,7 @@ import dev.exprtree.sql.dialect.Dialect;
 import dev.exprtree.sql.dialect.Expansion;
 import dev.exprtree.sql.dialect.Feature;
 import dev.exprtree.sql.mapping.Codec;
+import dev.exprtree.sql.mapping.JdkCodecs;
 import dev.exprtree.sql.model.Likeness;
 import dev.exprtree.sql.model.SqlType;
 import dev.exprtree.sql.model.Term;
@@ -18,6 +19,7 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.OffsetDateTime;
 import java.time.temporal.Temporal;
+import java.util.Date;
 import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
@@ -46,6 +48,12 @@ final class ColumnReadings {
     }
 
     Term term() {
+        Term exact = exact();
+        boolean dropsMicros = codec.type() == Date.class && JdkCodecs.includes(codec);
+        return dropsMicros ? spell("truncateToMillis", wanted, exact) : exact;
+    }
+
+    private Term exact() {
         if (wanted.is(Object.class)) {
             return stored;
         } else if (codec.kind() == Codec.Kind.TEXT || (wanted.is(UUID.class) && dialect.has(Feature.LOOSE_TYPES))) {
@@ -63,7 +71,7 @@ final class ColumnReadings {
             return like(Likeness.TRUTH, isNotZero(stored));
         } else if (wanted.is(BigDecimal.class) && stored.type().unsigned()) {
             return like(Likeness.SAME, dialect.cast(stored, wanted.withScale(0)));
-        } else if (codec.type() == Instant.class && declared.name().equals(dialect.sessionTimeType())) {
+        } else if ((codec.type() == Instant.class || JdkCodecs.isMoment(codec)) && declared.name().equals(dialect.sessionTimeType())) {
             return like(Likeness.OTHER_ZONE, spell("utcOfSessionTime", wanted, stored));
         } else if (codec.type() == Character.class && declared.isPaddedText() && dialect.has(Feature.TRIMS_CHAR)) {
             return like(Likeness.TRIMMED, Terms.template("CASE WHEN {0} = '' THEN ' ' ELSE {0} END", wanted, stored));

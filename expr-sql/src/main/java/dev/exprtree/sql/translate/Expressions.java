@@ -16,6 +16,7 @@ import dev.exprtree.rewrite.Parameters;
 import dev.exprtree.rewrite.Trees;
 import dev.exprtree.shape.Slot;
 import dev.exprtree.sql.mapping.Codec;
+import dev.exprtree.sql.mapping.JdkCodecs;
 import dev.exprtree.sql.model.SqlType;
 import dev.exprtree.sql.model.Term;
 import dev.exprtree.sql.model.Terms;
@@ -38,6 +39,7 @@ import dev.exprtree.tree.Throw;
 import dev.exprtree.tree.Unary;
 import dev.exprtree.types.Types;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -87,6 +89,11 @@ final class Expressions {
             return cast(translation.value(convert.operand()), convert.type());
         } else if (node instanceof Fail || node instanceof Throw) {
             return failure(node);
+        } else if (node instanceof New
+                && node.type() == BigDecimal.class
+                && node.children().size() == 1
+                && node.children().get(0).type() == BigInteger.class) {
+            return decimalOfInteger(node);
         } else if (Decimals.isOfWhole(node)) {
             return Scalar.of(new Decimals(translation).ofWhole(node.children().get(0)), BigDecimal.class);
         } else if (node instanceof New || (node instanceof NewArray array && !array.isSized())) {
@@ -95,6 +102,13 @@ final class Expressions {
             return new SqlCalls(translation).call(call);
         }
         return new SqlArithmetic(translation).value(node);
+    }
+
+    /** The library stores a {@code BigInteger} as that very decimal; the application's converter need not. */
+    private SqlValue decimalOfInteger(Node node) {
+        return translation.value(node.children().get(0)) instanceof Scalar whole && JdkCodecs.includes(whole.codec())
+                ? Scalar.of(whole.term(), BigDecimal.class).scaled(() -> new JavaScale.Fixed(0))
+                : applied(node);
     }
 
     private List<SqlValue> values(List<Node> nodes) {

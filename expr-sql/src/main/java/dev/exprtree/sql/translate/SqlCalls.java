@@ -35,11 +35,10 @@ final class SqlCalls {
         String function = translation.mapping().function(method);
         if (function != null) {
             return mapped(call, function);
-        } else if (call.type() == boolean.class && translation.mapping().ordersConverted(method)) {
-            List<SqlValue> sides =
-                    call.children().stream().map(translation::value).toList();
-            String operator = method.getName().equals("isBefore") ? "<" : ">";
-            return Scalar.of(translation.comparisons().order(sides.get(0), operator, sides.get(1)), Boolean.class);
+        }
+        SqlValue ofTime = new ConvertedTimes(translation).call(call);
+        if (ofTime != null) {
+            return ofTime;
         }
         Scalar decimal = method.getDeclaringClass() == BigDecimal.class ? new Decimals(translation).call(call) : null;
         if (decimal != null) {

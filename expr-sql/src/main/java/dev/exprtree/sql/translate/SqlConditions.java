@@ -110,7 +110,7 @@ final class SqlConditions {
         }
         SqlComparisons comparisons = translation.comparisons();
         boolean comparesConverted = binary.left() instanceof Call call
-                && translation.mapping().ordersConverted(call.method())
+                && translation.mapping().ordersConverted(call)
                 && binary.right() instanceof Constant zero
                 && Objects.equals(zero.value(), 0);
         List<Node> sides = comparesConverted ? binary.left().children() : binary.children();
