@@ -24,7 +24,9 @@ final class CalendarText {
     private CalendarText() {}
 
     static boolean reads(Class<?> type) {
-        return SPELLINGS.containsKey(type) || type == Date.class || type.getName().equals(TIMESTAMP);
+        return SPELLINGS.containsKey(type)
+                || type == Date.class
+                || type.getName().equals(TIMESTAMP);
     }
 
     static Object parse(String text, Class<?> type, Span where) {

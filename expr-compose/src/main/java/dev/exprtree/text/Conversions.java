@@ -29,7 +29,8 @@ final class Conversions {
             if (Numbers.isNumber(type)) {
                 return number(number, boxed, where, limits);
             } else if (type == Year.class) {
-                return CalendarText.parse(number(number, Integer.class, where, limits).toString(), type, where);
+                return CalendarText.parse(
+                        number(number, Integer.class, where, limits).toString(), type, where);
             }
         } else if (value instanceof String text) {
             Lexer.requireShort(text, limits);

@@ -45,13 +45,20 @@ record Contents(String name, List<String> literals, Map<Class<?>, List<String>> 
             .loading("Y|N|y|n", String.class, Character.class);
     static final Contents TRUTH_WORDS =
             texts("true, F, 1", "true|FALSE|F|1|0").loading("true|false|false|true|false", Boolean.class);
-    static final Contents WHOLE = of("whole numbers", "10|9|0|-7|100").loading("10|9|0|-7|100", NUMBERS).loading("10|9|0|-7|100", Year.class, Duration.class, BigInteger.class);
+    static final Contents WHOLE = of("whole numbers", "10|9|0|-7|100")
+            .loading("10|9|0|-7|100", NUMBERS)
+            .loading("10|9|0|-7|100", Year.class, Duration.class, BigInteger.class);
     static final Contents NATURAL = of("whole numbers", "10|9|0|200").loading("10|9|0|200", NUMBERS);
     static final Contents ORDINALS = of("0 to 2", "2|0|1").loading("LARGE|SMALL|MEDIUM", Size.class);
     static final Contents LARGE = of("19 digits", "9007199254740993|9007199254740992|-9223372036854775807")
-            .loading("9007199254740993|9007199254740992|-9223372036854775807", Long.class, BigDecimal.class, BigInteger.class, Duration.class);
-    static final Contents HUGE =
-            of("20 digits", "18446744073709551615|5").loading("18446744073709551615|5", BigDecimal.class, BigInteger.class);
+            .loading(
+                    "9007199254740993|9007199254740992|-9223372036854775807",
+                    Long.class,
+                    BigDecimal.class,
+                    BigInteger.class,
+                    Duration.class);
+    static final Contents HUGE = of("20 digits", "18446744073709551615|5")
+            .loading("18446744073709551615|5", BigDecimal.class, BigInteger.class);
     static final Contents PRICES = of("fractions", "1.5|0.1|10|9.99|-2.25").loading("1.5|0.1|10|9.99|-2.25", FRACTIONS);
     static final Contents SINGLES = of("fractions", "1.5|0.1|10").loading("1.5|0.1|10", Float.class);
     static final Contents PRODUCTS =
@@ -104,7 +111,15 @@ record Contents(String name, List<String> literals, Map<Class<?>, List<String>> 
     }
 
     private static Contents times(String name, String texts, String inUtc) {
-        return texts(name, texts).loading(inUtc, LocalDateTime.class, Instant.class, OffsetDateTime.class, ZonedDateTime.class, Date.class, Timestamp.class);
+        return texts(name, texts)
+                .loading(
+                        inUtc,
+                        LocalDateTime.class,
+                        Instant.class,
+                        OffsetDateTime.class,
+                        ZonedDateTime.class,
+                        Date.class,
+                        Timestamp.class);
     }
 
     Contents loading(String values, Class<?>... types) {

@@ -50,7 +50,8 @@ class JdkTypesTest {
             event(3, "2024-10-27T01:30:00", "1971-01-01T00:00:00", -1, 2025, "2025-01", 9007199254740992L));
 
     private static final OffsetDateTime FIRST = OffsetDateTime.parse("2024-03-10T04:30+02:00");
-    private static final ZonedDateTime IN_BERLIN = Instant.parse("2024-10-27T00:30:00Z").atZone(ZoneId.of("Europe/Berlin"));
+    private static final ZonedDateTime IN_BERLIN =
+            Instant.parse("2024-10-27T00:30:00Z").atZone(ZoneId.of("Europe/Berlin"));
     private static final Instant SECOND = Instant.parse("2024-03-10T03:30:00Z");
 
     private static final List<Pred<Event>> LAMBDAS = List.of(
@@ -115,8 +116,17 @@ class JdkTypesTest {
         for (Event e : EVENTS) {
             String opened = textOf(e.opened().toInstant());
             String zoned = opened + (hasZones ? "+00:00" : "");
-            table.add(e.id(), List.of("NULL, '%s', '%s', '%1$s', '%s', %d, %s, '%s-01', %s"
-                    .formatted(zoned, textOf(e.closed().toInstant()), opened, e.took().toNanos(), e.built(), e.due(), e.serial())));
+            table.add(
+                    e.id(),
+                    List.of("NULL, '%s', '%s', '%1$s', '%s', %d, %s, '%s-01', %s"
+                            .formatted(
+                                    zoned,
+                                    textOf(e.closed().toInstant()),
+                                    opened,
+                                    e.took().toNanos(),
+                                    e.built(),
+                                    e.due(),
+                                    e.serial())));
         }
         return table.as(Event.class).orderBy(Event::id);
     }
@@ -158,7 +168,8 @@ class JdkTypesTest {
                         "due == '2024-13'", "not a month",
                         "took > '90'", "not a duration",
                         "noted > '2024-03-10T03:30:00.0001'", "whole milliseconds")
-                .forEach((text, problem) -> assertThatThrownBy(() -> Fields.all(Event.class).filter(text))
+                .forEach((text, problem) -> assertThatThrownBy(
+                                () -> Fields.all(Event.class).filter(text))
                         .hasMessageContaining(problem));
     }
 
@@ -167,9 +178,15 @@ class JdkTypesTest {
     @TestTemplate
     void aSqlDateIsRefusedUntilItHasAConverter(JdbcStore store) {
         Scratch table = Scratch.of(store, "DATE", "'2024-03-10'");
-        assertThatThrownBy(() -> table.as(OfSqlDate.class).toList()).hasMessageContainingAll("OfSqlDate.val", "withConverter");
+        assertThatThrownBy(() -> table.as(OfSqlDate.class).toList())
+                .hasMessageContainingAll("OfSqlDate.val", "withConverter");
         assertThat(table.as(
-                                store.database().withConverter(java.sql.Date.class, java.time.LocalDate.class, java.sql.Date::toLocalDate, java.sql.Date::valueOf),
+                                store.database()
+                                        .withConverter(
+                                                java.sql.Date.class,
+                                                java.time.LocalDate.class,
+                                                java.sql.Date::toLocalDate,
+                                                java.sql.Date::valueOf),
                                 OfSqlDate.class)
                         .toList())
                 .containsExactly(new OfSqlDate(0, java.sql.Date.valueOf("2024-03-10")));

@@ -125,14 +125,62 @@ record PropertyType<R, V extends Comparable<? super V>>(
                     OfInstant::val,
                     text -> Instant.parse(text + "Z"),
                     "-1000000000-01-01T00:00:00|9999-12-31T23:59:59|2024-03-10T02:30:00.000000001"),
- of(OffsetDateTime.class, OfOffsetTime.class, OfOffsetTime::id, OfOffsetTime::val, PropertyType::inUtcUnlessSaid, "2024-03-10T03:30:00+01:00|2024-03-10T01:30:00-01:00|-999999999-01-01T00:00:00+18:00|2024-03-10T02:30:00.000000001"),
- of(ZonedDateTime.class, OfZonedTime.class, OfZonedTime::id, OfZonedTime::val, text -> inUtcUnlessSaid(text).toZonedDateTime(), "2024-03-10T03:30:00+01:00|2024-03-10T01:30:00-01:00|-999999999-01-01T00:00:00+18:00|2024-03-10T02:30:00.000000001"),
- of(Date.class, OfUtilDate.class, OfUtilDate::id, OfUtilDate::val, text -> Date.from(Instant.parse(text + "Z")), "+500000-01-01T00:00:00|2024-03-10T02:30:00.001"),
- of(Timestamp.class, OfSqlTimestamp.class, OfSqlTimestamp::id, OfSqlTimestamp::val, text -> Timestamp.from(Instant.parse(text + "Z")), "+500000-01-01T00:00:00|2024-03-10T02:30:00.000000001"),
- of(Duration.class, OfDuration.class, OfDuration::id, OfDuration::val, text -> Duration.ofNanos(Long.parseLong(text)), "-9223372036854775808|24"),
- of(Year.class, OfYear.class, OfYear::id, OfYear::val, text -> Year.of(Integer.parseInt(text)), "-999999999|24"),
- of(YearMonth.class, OfMonth.class, OfMonth::id, OfMonth::val, text -> YearMonth.from(LocalDate.parse(text)), "+999999999-12-01|-5000-01-01|2024-02-01"),
- of(BigInteger.class, OfBigInteger.class, OfBigInteger::id, OfBigInteger::val, BigInteger::new, "10000000000000000000000000000000000000000|-3"));
+            of(
+                    OffsetDateTime.class,
+                    OfOffsetTime.class,
+                    OfOffsetTime::id,
+                    OfOffsetTime::val,
+                    PropertyType::inUtcUnlessSaid,
+                    "2024-03-10T03:30:00+01:00|2024-03-10T01:30:00-01:00|-999999999-01-01T00:00:00+18:00|2024-03-10T02:30:00.000000001"),
+            of(
+                    ZonedDateTime.class,
+                    OfZonedTime.class,
+                    OfZonedTime::id,
+                    OfZonedTime::val,
+                    text -> inUtcUnlessSaid(text).toZonedDateTime(),
+                    "2024-03-10T03:30:00+01:00|2024-03-10T01:30:00-01:00|-999999999-01-01T00:00:00+18:00|2024-03-10T02:30:00.000000001"),
+            of(
+                    Date.class,
+                    OfUtilDate.class,
+                    OfUtilDate::id,
+                    OfUtilDate::val,
+                    text -> Date.from(Instant.parse(text + "Z")),
+                    "+500000-01-01T00:00:00|2024-03-10T02:30:00.001"),
+            of(
+                    Timestamp.class,
+                    OfSqlTimestamp.class,
+                    OfSqlTimestamp::id,
+                    OfSqlTimestamp::val,
+                    text -> Timestamp.from(Instant.parse(text + "Z")),
+                    "+500000-01-01T00:00:00|2024-03-10T02:30:00.000000001"),
+            of(
+                    Duration.class,
+                    OfDuration.class,
+                    OfDuration::id,
+                    OfDuration::val,
+                    text -> Duration.ofNanos(Long.parseLong(text)),
+                    "-9223372036854775808|24"),
+            of(
+                    Year.class,
+                    OfYear.class,
+                    OfYear::id,
+                    OfYear::val,
+                    text -> Year.of(Integer.parseInt(text)),
+                    "-999999999|24"),
+            of(
+                    YearMonth.class,
+                    OfMonth.class,
+                    OfMonth::id,
+                    OfMonth::val,
+                    text -> YearMonth.from(LocalDate.parse(text)),
+                    "+999999999-12-01|-5000-01-01|2024-02-01"),
+            of(
+                    BigInteger.class,
+                    OfBigInteger.class,
+                    OfBigInteger::id,
+                    OfBigInteger::val,
+                    BigInteger::new,
+                    "10000000000000000000000000000000000000000|-3"));
 
     private static OffsetDateTime inUtcUnlessSaid(String text) {
         return OffsetDateTime.parse(text.matches(".*[-+]\\d\\d:\\d\\d") ? text : text + "Z");
@@ -165,7 +213,8 @@ record PropertyType<R, V extends Comparable<? super V>>(
                     case "UUID" -> "1-1-1-1-" + n;
                     case "LocalDate", "YearMonth" -> date;
                     case "LocalTime" -> time;
-                    case "LocalDateTime", "Instant", "OffsetDateTime", "ZonedDateTime", "Date", "Timestamp" -> date + "T" + time;
+                    case "LocalDateTime", "Instant", "OffsetDateTime", "ZonedDateTime", "Date", "Timestamp" ->
+                        date + "T" + time;
                     default -> Integer.toString(1_000 + n);
                 });
     }

@@ -258,6 +258,33 @@ class ClassFiltersTest {
                 .containsExactly(new Pair(2, null), new Pair(4, null));
     }
 
+    record Patron(int id, Integer tenant, List<Purchase> purchases) implements Owned {}
+
+    record Purchase(int id, Patron client, Integer tenant) implements Owned {}
+
+    @TestTemplate
+    void aCycleLoadsOnlyVisibleRows(JdbcStore store) throws SQLException {
+        Database all = filled(store).withTable(Patron.class, "client").withTable(Purchase.class, "sale");
+        for (int tenant : List.of(1, 2)) {
+            Database db = ofTenant(all, tenant);
+            List<Purchase> purchases =
+                    db.from(Purchase.class).orderBy(Purchase::id).toList();
+            assertThat(purchases.stream()
+                            .map(p -> p.id() + " of "
+                                    + (p.client() == null ? null : p.client().id())))
+                    .isEqualTo(store
+                            .rows(
+                                    "SELECT s.id, c.id FROM sale s LEFT JOIN client c ON c.id = s.client_id AND c.tenant = s.tenant"
+                                            + " WHERE s.tenant = " + tenant + " ORDER BY 1")
+                            .stream()
+                            .map(row -> row.get(0) + " of " + row.get(1))
+                            .toList());
+            assertThat(db.from(Patron.class).include(Patron::purchases).toList().stream()
+                            .flatMap(patron -> patron.purchases().stream().map(Purchase::id)))
+                    .containsExactlyInAnyOrderElementsOf(tenant == 1 ? List.of(1, 3, 7) : List.of(5, 9));
+        }
+    }
+
     @TestTemplate
     void filtersSurviveOtherSettingsAndBindTheirValues(JdbcStore store) throws SQLException {
         Database db = ofTenant(filled(store), 2)

@@ -6,6 +6,7 @@ import dev.exprtree.sql.model.SqlType;
 import java.lang.annotation.Annotation;
 import java.time.OffsetDateTime;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the annotations by which Hibernate changes a property's value. Each is honoured, or refused by name. */
@@ -47,6 +48,13 @@ final class HibernateValues {
     /** Refuses what is not honoured. The codec is null unless the property is a value of one column. */
     void check(@Nullable Codec codec) {
         refuseAny(ELSEWHERE);
+        // That of a package also marks the rows of its collections' own tables.
+        Package around = owner.structure().type().getPackage();
+        if (around != null
+                && new Annotations(List.of(around)).hibernate().has("SoftDelete")
+                && Stream.of("ElementCollection", "ManyToMany", "JoinTable").anyMatch(Annotations.of(property)::has)) {
+            throw refusal("SoftDelete");
+        }
         // The one keeps the offset in a second column, and the other stores the time in the JVM's zone.
         String zoneStorage = annotations.text("TimeZoneStorage", "value");
         if ("COLUMN".equals(zoneStorage) || "NORMALIZE".equals(zoneStorage)) {

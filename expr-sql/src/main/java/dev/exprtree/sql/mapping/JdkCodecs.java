@@ -59,8 +59,10 @@ public final class JdkCodecs {
                 try {
                     return from.apply(base.cast(form.decoder().apply(value)));
                 } catch (ArithmeticException | DateTimeException e) {
-                    throw new ExprException("It holds " + value + ", which is no " + type.getSimpleName()
-                            + ". Declare the property as a " + base.getSimpleName() + ".", e);
+                    throw new ExprException(
+                            "It holds " + value + ", which is no " + type.getSimpleName()
+                                    + ". Declare the property as a " + base.getSimpleName() + ".",
+                            e);
                 }
             };
             return new Codec(

@@ -171,7 +171,8 @@ public final class Mapping {
         return ordersConverted(call.method())
                 || (call.method().getDeclaringClass() == Comparable.class
                         && call.children().stream()
-                                .anyMatch(operand -> isConverted(Overrides.unconverted(operand).type())));
+                                .anyMatch(operand -> isConverted(
+                                        Overrides.unconverted(operand).type())));
     }
 
     private boolean isConverted(Class<?> type) {

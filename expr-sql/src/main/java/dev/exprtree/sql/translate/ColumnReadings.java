@@ -71,7 +71,8 @@ final class ColumnReadings {
             return like(Likeness.TRUTH, isNotZero(stored));
         } else if (wanted.is(BigDecimal.class) && stored.type().unsigned()) {
             return like(Likeness.SAME, dialect.cast(stored, wanted.withScale(0)));
-        } else if ((codec.type() == Instant.class || JdkCodecs.isMoment(codec)) && declared.name().equals(dialect.sessionTimeType())) {
+        } else if ((codec.type() == Instant.class || JdkCodecs.isMoment(codec))
+                && declared.name().equals(dialect.sessionTimeType())) {
             return like(Likeness.OTHER_ZONE, spell("utcOfSessionTime", wanted, stored));
         } else if (codec.type() == Character.class && declared.isPaddedText() && dialect.has(Feature.TRIMS_CHAR)) {
             return like(Likeness.TRIMMED, Terms.template("CASE WHEN {0} = '' THEN ' ' ELSE {0} END", wanted, stored));

@@ -35,7 +35,8 @@ final class ConvertedTimes {
         if (call.type() == boolean.class && translation.mapping().ordersConverted(call)) {
             return Scalar.of(test(call), Boolean.class);
         } else if (call.method().equals(SAME_TIMESTAMP)) {
-            List<SqlValue> sides = call.children().stream().map(translation::value).toList();
+            List<SqlValue> sides =
+                    call.children().stream().map(translation::value).toList();
             Term same = translation.comparisons().equal(sides.get(0), sides.get(1), Equal.Nulls.RECEIVER, false);
             return Scalar.of(same, Boolean.class);
         }
@@ -48,7 +49,8 @@ final class ConvertedTimes {
     /** Unlike {@code compareTo} and {@code equals}, these tests pass over the offsets. */
     private Term test(Call call) {
         List<SqlValue> sides = call.children().stream().map(translation::value).toList();
-        String operator = Objects.requireNonNull(Mapping.TIME_TESTS.get(call.method().getName()));
+        String operator =
+                Objects.requireNonNull(Mapping.TIME_TESTS.get(call.method().getName()));
         if (hasOffset(call.method().getDeclaringClass())) {
             SqlValue left = instantOf(sides.get(0));
             SqlValue right = instantOf(sides.get(1));
