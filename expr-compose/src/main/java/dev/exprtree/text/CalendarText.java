@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.Year;
 import java.time.YearMonth;
+import java.time.temporal.ChronoUnit;
 import java.util.Date;
 import java.util.Map;
 import java.util.function.Function;
@@ -48,7 +49,7 @@ final class CalendarText {
             } catch (ReflectiveOperationException e) {
                 throw new LinkageError("Timestamp.from cannot be called", e);
             }
-        } else if (instant.getNano() % 1_000_000 != 0) {
+        } else if (!instant.truncatedTo(ChronoUnit.MILLIS).equals(instant)) {
             throw where.refuse("The field holds whole milliseconds", "Write at most three digits after the point.");
         }
         return Date.from(instant);

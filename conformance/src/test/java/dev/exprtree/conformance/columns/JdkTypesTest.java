@@ -29,6 +29,7 @@ import org.junit.jupiter.api.TestTemplate;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** The comparisons of the classes that have a built-in converter, in lambdas and in text. */
+@SuppressWarnings({"JavaUtilDate", "UndefinedEquals"}) // Date is among them.
 class JdkTypesTest {
     @RegisterExtension
     static final EveryEngine ENGINES = EveryEngine.with(new DataSet("jdktypes", List::of));

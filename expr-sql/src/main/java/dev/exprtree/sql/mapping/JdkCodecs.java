@@ -14,6 +14,7 @@ import java.time.Year;
 import java.time.YearMonth;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
+import java.time.temporal.ChronoUnit;
 import java.util.Date;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +26,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The library's own converters, for classes of the JDK that SQL has no type for. Each keeps equality and order. */
+@SuppressWarnings("JavaUtilDate") // Entities have such properties.
 public final class JdkCodecs {
     private static final Instant FIRST = LocalDateTime.MIN.toInstant(ZoneOffset.UTC);
     private static final Instant LAST = LocalDateTime.MAX.toInstant(ZoneOffset.UTC);
@@ -131,7 +133,7 @@ public final class JdkCodecs {
 
     private static Date dateOf(Instant instant) {
         // The statement cuts all times to milliseconds but DuckDB's infinities, which no Date would find again.
-        if (instant.getNano() % 1_000_000 != 0 && !instant.equals(Instant.MAX)) {
+        if (!instant.truncatedTo(ChronoUnit.MILLIS).equals(instant) && !instant.equals(Instant.MAX)) {
             throw new DateTimeException("A Date has whole milliseconds");
         }
         return new Date(millisOf(instant));
