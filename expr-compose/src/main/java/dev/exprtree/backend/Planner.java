@@ -1,6 +1,8 @@
 package dev.exprtree.backend;
 
 import dev.exprtree.property.Property;
+import dev.exprtree.relation.InJava;
+import dev.exprtree.relation.Inclusion;
 import dev.exprtree.relation.Reduce;
 import dev.exprtree.relation.Relation;
 import dev.exprtree.relation.Source;
@@ -18,8 +20,18 @@ public interface Planner<P> {
     /** Plans a tree, or refuses it. For a query it is a {@link Relation} or a {@link Reduce}. */
     P plan(Node prepared, Bindings bindings);
 
+    /** As the other overload, with what the query includes. Only a back end that loads objects needs to know. */
+    default P plan(Node prepared, List<Inclusion> inclusions, Bindings bindings) {
+        return plan(prepared, bindings);
+    }
+
     /** Whether this back end can call any Java method. If not, preparation works harder to remove calls. */
     boolean runsJava();
+
+    /** Whether a back end that translates can run Java on the rows that it has fetched, and so takes an {@link InJava}. */
+    default boolean finishesInJava() {
+        return false;
+    }
 
     /** Whether a row of this static type may be of a subclass that overrides the method. */
     boolean mayOverride(Class<?> rowType, Method method);
@@ -36,6 +48,11 @@ public interface Planner<P> {
 
     /** Whether the back end takes a {@link Reduce} inside a lambda. If not, streams and queries stay calls. */
     default boolean hasSubqueries() {
+        return true;
+    }
+
+    /** Whether a subquery has an order, so that an element can be read by its position. */
+    default boolean ordersSubqueries() {
         return true;
     }
 

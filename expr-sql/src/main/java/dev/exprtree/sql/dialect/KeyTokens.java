@@ -2,6 +2,7 @@ package dev.exprtree.sql.dialect;
 
 import dev.exprtree.sql.model.DerivedTable;
 import dev.exprtree.sql.model.From;
+import dev.exprtree.sql.model.OwnerKeys;
 import dev.exprtree.sql.model.SqlType;
 import dev.exprtree.sql.model.Term;
 import dev.exprtree.sql.model.Terms;
@@ -100,13 +101,14 @@ public enum KeyTokens {
     /**
      * A table with a row for each key, whose columns are named as a derived table's are.
      *
-     * @param types those of the tokens; the execution's values are a list of tokens for each
+     * @param types those of the tokens; the execution's {@link OwnerKeys} are a list of tokens for each
      */
     public abstract From.Rows table(Dialect dialect, String alias, List<SqlType> types);
 
     private static From.Rows ofArrays(Dialect dialect, String alias, List<SqlType> types, String all, String array) {
         List<Term> lists = IntStream.range(0, types.size())
-                .mapToObj(i -> Terms.bind(types.get(i), values -> dialect.encodeList(tokens(values[i]), types.get(i))))
+                .mapToObj(i -> Terms.bind(
+                        types.get(i), values -> dialect.encodeList(tokens(OwnerKeys.in(values)[i]), types.get(i))))
                 .toList();
         String source = all.formatted(each(types, i -> array.formatted("{" + i + "}", dialect.typeName(types.get(i)))));
         String names = each(types, i -> dialect.quote(DerivedTable.columnName(alias, i)));
@@ -115,10 +117,11 @@ public enum KeyTokens {
 
     private static From.Rows ofJson(String alias, String source) {
         SqlType text = SqlType.of(String.class, false);
-        return new From.Rows(Terms.template(source, text, Terms.bind(text, KeyTokens::jsonRows)), alias);
+        return new From.Rows(
+                Terms.template(source, text, Terms.bind(text, values -> jsonRows(OwnerKeys.in(values)))), alias);
     }
 
-    private static String jsonRows(@Nullable Object[] lists) {
+    private static String jsonRows(Object[] lists) {
         return IntStream.range(0, tokens(lists[0]).size())
                 .mapToObj(row -> TextForms.jsonArray(
                         Arrays.stream(lists).map(list -> tokens(list).get(row)).toList()))

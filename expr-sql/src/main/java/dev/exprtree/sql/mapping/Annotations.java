@@ -1,6 +1,7 @@
 package dev.exprtree.sql.mapping;
 
 import dev.exprtree.ExprException;
+import dev.exprtree.property.Generics;
 import dev.exprtree.property.Property;
 import dev.exprtree.rewrite.Refusals;
 import dev.exprtree.types.Types;
@@ -8,16 +9,20 @@ import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code jakarta.persistence} annotations of a class or a property, read by name so that they are no dependency. */
-record Annotations(List<? extends AnnotatedElement> elements) {
-    private static final String PACKAGE = "jakarta.persistence.";
+record Annotations(List<? extends AnnotatedElement> elements, String prefix) {
+    Annotations(List<? extends AnnotatedElement> elements) {
+        this(elements, "jakarta.persistence.");
+    }
 
     static Annotations of(Class<?> type) {
         return new Annotations(List.of(type));
@@ -25,6 +30,34 @@ record Annotations(List<? extends AnnotatedElement> elements) {
 
     static Annotations of(Property property) {
         return new Annotations(property.members());
+    }
+
+    /** Those of a class, of its superclasses, and then of its package. */
+    static Annotations around(Class<?> type) {
+        return new Annotations(
+                Stream.<AnnotatedElement>concat(lineOf(type).stream(), Stream.ofNullable(type.getPackage()))
+                        .toList());
+    }
+
+    /** A class and its superclasses. */
+    static List<Class<?>> lineOf(Class<?> type) {
+        return Stream.<Class<?>>iterate(type, owner -> owner != null && owner != Object.class, Class::getSuperclass)
+                .toList();
+    }
+
+    /** Hibernate's own annotations of the same elements. */
+    Annotations hibernate() {
+        return new Annotations(elements, "org.hibernate.annotations.");
+    }
+
+    /** An annotation's name as it is written. */
+    static String label(String name) {
+        return "@" + name.replace('$', '.');
+    }
+
+    /** Whether these annotations of a property, or those of its class, mark it as an embedded value. */
+    boolean embeds(Class<?> type) {
+        return has("Embedded") || has("EmbeddedId") || of(type).has("Embeddable");
     }
 
     boolean has(String name) {
@@ -37,9 +70,9 @@ record Annotations(List<? extends AnnotatedElement> elements) {
         for (AnnotatedElement element : elements) {
             for (Annotation annotation : element.getAnnotations()) {
                 String actual = annotation.annotationType().getName();
-                if (actual.equals(PACKAGE + name)) {
+                if (actual.equals(prefix + name)) {
                     found.add(annotation);
-                } else if (actual.equals(PACKAGE + name + "s")) {
+                } else if (actual.equals(prefix + name + "s")) {
                     found.addAll(List.of((Annotation[]) value(annotation, "value")));
                 }
             }
@@ -89,9 +122,11 @@ record Annotations(List<? extends AnnotatedElement> elements) {
             Object instance = constructor.newInstance();
             Method to = conversion(converter, "convertToDatabaseColumn");
             Method from = conversion(converter, "convertToEntityAttribute");
+            to.setAccessible(true);
+            from.setAccessible(true);
             return Codec.converted(
                     type,
-                    to.getReturnType(),
+                    Generics.erase(to.getGenericReturnType(), converter),
                     value -> invoke(to, instance, value),
                     value -> invoke(from, instance, value));
         } catch (ReflectiveOperationException | java.lang.reflect.InaccessibleObjectException e) {
@@ -102,16 +137,18 @@ record Annotations(List<? extends AnnotatedElement> elements) {
         }
     }
 
-    private static Method conversion(Class<?> converter, String name) throws NoSuchMethodException {
-        Method method = Arrays.stream(converter.getMethods())
+    static Method conversion(Class<?> converter, String name) {
+        return Stream.concat(
+                        lineOf(converter).stream().flatMap(owner -> Arrays.stream(owner.getDeclaredMethods())),
+                        Arrays.stream(converter.getMethods()))
+                .filter(candidate -> candidate.getParameterCount() == 1 && Modifier.isPublic(candidate.getModifiers()))
                 .filter(candidate -> candidate.getName().equals(name) && !candidate.isBridge())
                 .findFirst()
-                .orElseThrow(() -> new NoSuchMethodException(name));
-        method.setAccessible(true);
-        return method;
+                .orElseThrow(() -> new ExprException(converter.getName() + " is no AttributeConverter, as it lacks "
+                        + name + ". Give Database.withConverter such a class, or two functions."));
     }
 
-    private static Object value(Annotation annotation, String element) {
+    static Object value(Annotation annotation, String element) {
         return invoke(Types.method(annotation.annotationType(), element), annotation);
     }
 

@@ -22,6 +22,7 @@ public final class Entity {
     private final Table table;
     private final @Nullable Holder holder;
     private final Map<String, Attribute> attributes = new HashMap<>();
+    private @Nullable List<Restriction> restrictions;
 
     /** The property that holds an embedded value. */
     private record Holder(Entity owner, Property property, boolean isAnnotated) {}
@@ -41,8 +42,24 @@ public final class Entity {
         return structure;
     }
 
+    public Mapper mapper() {
+        return mapper;
+    }
+
+    public boolean isEmbedded() {
+        return holder != null;
+    }
+
     public Table table() {
         return table;
+    }
+
+    /** What the annotations of the class demand of its rows. */
+    public List<Restriction> restrictions() {
+        if (restrictions == null) {
+            restrictions = HibernateRows.ofClass(this);
+        }
+        return restrictions;
     }
 
     /** The table's primary key, or else the columns of the {@code @Id} properties; empty if there is neither. */
@@ -82,6 +99,8 @@ public final class Entity {
     public static List<Column> columnsOf(Attribute attribute) {
         if (attribute instanceof Attribute.Basic basic) {
             return List.of(basic.column());
+        } else if (attribute instanceof Attribute.Computed computed) {
+            return computed.stored();
         } else if (attribute instanceof Attribute.Embedded embedded) {
             return embedded.parts().structure.properties().stream()
                     .flatMap(part -> columnsOf(embedded.parts().attribute(part.name())).stream())
@@ -112,31 +131,58 @@ public final class Entity {
             Column column = column(property, property.name());
             return new Attribute.Basic(column, ColumnCodecs.natural(column));
         }
-        Codec codec = mapper.codec(property);
+        // The converter of an element collection is that of its elements.
+        Codec codec = annotations.has("ElementCollection") ? null : mapper.codec(structure.type(), property);
+        // A column that code names is read as it is.
+        HibernateValues hibernate = isNamedInCode(property.name()) ? null : new HibernateValues(this, property);
+        if (hibernate != null) {
+            hibernate.check(codec);
+        }
         if (codec != null) {
-            String override = override(property);
-            Column column = override != null ? column(property, override) : conventionalColumn(property);
-            return new Attribute.Basic(column, ColumnCodecs.fit(codec, column));
+            return value(property, codec, hibernate);
         }
         Links links = new Links(mapper, this, property);
         if (property.elementType() != null) {
             return links.toMany();
         }
         ClassStructure parts = ClassStructure.of(property.type());
-        if (parts.properties().isEmpty()) {
+        if (parts.properties().isEmpty() || java.util.Date.class.isAssignableFrom(property.type())) {
             throw new MappingException(
                     describe(property) + " is a " + property.type().getSimpleName()
                             + ", which no column holds. Add Database.withConverter for it, or mark it @Transient.");
         }
-        boolean isAnnotated = annotations.has("Embedded")
-                || annotations.has("EmbeddedId")
-                || Annotations.of(property.type()).has("Embeddable");
+        boolean isAnnotated = annotations.embeds(property.type());
         Entity embedded = new Entity(mapper, parts, table, new Holder(this, property, isAnnotated));
         if (!isWithin(property.type())
                 && (isAnnotated || (!links.hasColumn() && embedded.hasOwnColumn() && !links.hasForeignKey()))) {
+            if (mapper.mapping().filters().stream().anyMatch(filter -> filter.type() == property.type())) {
+                throw new MappingException(describe(property) + " is an embedded value, so the filter of " + embedded
+                        + " has no rows to hide. Give Database.withFilter the class that holds it.");
+            }
             return new Attribute.Embedded(embedded);
         }
         return links.toOne();
+    }
+
+    private Attribute value(Property property, Codec codec, @Nullable HibernateValues hibernate) {
+        Attribute formula = hibernate == null ? null : hibernate.formula(codec, holder != null);
+        if (formula != null) {
+            return formula;
+        }
+        String override = override(property);
+        Column column = override != null ? column(property, override) : conventionalColumn(property);
+        Attribute.Basic stored = new Attribute.Basic(column, ColumnCodecs.fit(codec, column));
+        return hibernate == null ? stored : hibernate.transformed(stored);
+    }
+
+    private boolean isNamedInCode(String path) {
+        return mapper.mapping().column(structure.type(), path) != null
+                || (holder != null && holder.owner.isNamedInCode(holder.property.name() + "." + path));
+    }
+
+    /** The embedded values of an element collection, which have a table of their own. */
+    Entity embeddedIn(Table own, Property collection, Structure parts) {
+        return new Entity(mapper, parts, own, new Holder(this, collection, true));
     }
 
     private boolean isWithin(Class<?> type) {
@@ -196,7 +242,7 @@ public final class Entity {
 
     @Override
     public String toString() {
-        return structure instanceof RowStructure
+        return structure instanceof RowStructure || structure.type() == Object.class
                 ? table.toString()
                 : structure.type().getSimpleName();
     }

@@ -6,6 +6,7 @@ import dev.exprtree.sql.dialect.KeyTokens;
 import dev.exprtree.sql.mapping.Attribute;
 import dev.exprtree.sql.model.DerivedTable;
 import dev.exprtree.sql.model.From;
+import dev.exprtree.sql.model.OwnerKeys;
 import dev.exprtree.sql.model.Select;
 import dev.exprtree.sql.model.SqlType;
 import dev.exprtree.sql.model.Term;
@@ -35,7 +36,7 @@ final class OwnedRows {
 
     private boolean isJoinFaster() {
         return dialect.has(Feature.SEARCHES_LISTS_LINEARLY)
-                && translation.catalog().isIndexed(link.target().table(), link.theirs());
+                && translation.catalog().isIndexed(link.referring().table(), link.theirs());
     }
 
     /** What the owners' statement selects, given the stored values of their key. */
@@ -53,15 +54,19 @@ final class OwnedRows {
     }
 
     /**
-     * Narrows a SELECT of the link's table to the owners' rows. The execution's values are a list for each part of the key.
+     * Narrows a SELECT of the link's table to the owners' rows. The execution has their {@link OwnerKeys}.
      *
-     * @param ownerKey what {@link #ownerKey} gave
      * @return the parts of the key of each row's owner
      */
-    List<Term> restrict(TableUse table, List<Term> ownerKey) {
+    List<Term> restrict(TableUse table) {
         List<Term> referring = table.stored(link.theirs());
-        List<SqlType> types =
-                ownerKey.stream().map(part -> SqlType.of(classOf(part), false)).toList();
+        // Only the types of the owner's key matter here, so it needs no table.
+        List<SqlType> types = ownerKey(link.own().stream()
+                        .map(column -> Terms.column("owner", column.name(), column.type()))
+                        .toList())
+                .stream()
+                .map(part -> SqlType.of(classOf(part), false))
+                .toList();
         return tokens == null
                 ? listed(table.select(), referring, types)
                 : joined(table.select(), referring, types, tokens);
@@ -77,7 +82,7 @@ final class OwnedRows {
                             column,
                             types.get(i).withScale(column.type().scale()),
                             false,
-                            values -> SqlMembership.elements(values[position]).stream()
+                            values -> SqlMembership.elements(OwnerKeys.in(values)[position]).stream()
                                     .distinct()
                                     .toList()));
         }

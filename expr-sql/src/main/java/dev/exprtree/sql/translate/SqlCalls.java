@@ -3,6 +3,7 @@ package dev.exprtree.sql.translate;
 import dev.exprtree.rewrite.Refusals;
 import dev.exprtree.sql.dialect.Dialect;
 import dev.exprtree.sql.mapping.Codec;
+import dev.exprtree.sql.mapping.SqlFragment;
 import dev.exprtree.sql.model.SqlType;
 import dev.exprtree.sql.model.Term;
 import dev.exprtree.sql.model.Terms;
@@ -34,11 +35,10 @@ final class SqlCalls {
         String function = translation.mapping().function(method);
         if (function != null) {
             return mapped(call, function);
-        } else if (call.type() == boolean.class && translation.mapping().ordersConverted(method)) {
-            List<SqlValue> sides =
-                    call.children().stream().map(translation::value).toList();
-            String operator = method.getName().equals("isBefore") ? "<" : ">";
-            return Scalar.of(translation.comparisons().order(sides.get(0), operator, sides.get(1)), Boolean.class);
+        }
+        SqlValue ofTime = new ConvertedTimes(translation).call(call);
+        if (ofTime != null) {
+            return ofTime;
         }
         Scalar decimal = method.getDeclaringClass() == BigDecimal.class ? new Decimals(translation).call(call) : null;
         if (decimal != null) {
@@ -145,10 +145,12 @@ final class SqlCalls {
                             ? translation.encodings().standard(value, child.type())
                             : translation.encodings().scalar(value).term());
         }
-        String template = function + "(" + Terms.placeholders(0, operands.size()) + ")";
-        return new Scalar(
-                Terms.template(template, SqlType.of(codec.stored(), true), operands)
-                        .failing(),
-                codec);
+        Term term = SqlFragment.isTemplate(function)
+                ? SqlFragment.ofCall(function, call.method()).term(codec.stored(), operands)
+                : Terms.template(
+                        function + "(" + Terms.placeholders(0, operands.size()) + ")",
+                        SqlType.of(codec.stored(), true),
+                        operands);
+        return new Scalar(term.failing(), codec);
     }
 }

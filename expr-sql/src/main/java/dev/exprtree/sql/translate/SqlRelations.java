@@ -50,7 +50,7 @@ final class SqlRelations {
     SqlRows rows(Relation relation) {
         if (relation instanceof Source source) {
             Entity entity = translation.entity(source);
-            return SqlRows.of(translation, entity, new TableUse(translation, entity.table()));
+            return SqlRows.of(translation, entity, TableUse.of(translation, entity));
         } else if (relation instanceof Elements elements) {
             return elements(elements.collection());
         } else if (relation instanceof Filter filter) {
@@ -105,8 +105,8 @@ final class SqlRelations {
                             + " is neither",
                     "Fetch the rows first and apply this operator in memory.");
         }
-        Entity target = many.link().target();
-        TableUse table = new TableUse(translation, target.table());
+        LinkedRows linked = new LinkedRows(translation, many.property(), many.link());
+        TableUse table = linked.referring();
         List<Term> columns = table.stored(many.link().theirs());
         List<KeyMatch> matches = KeyMatch.of(translation, many.link());
         for (int i = 0; i < columns.size(); i++) {
@@ -115,7 +115,7 @@ final class SqlRelations {
                     .add(matches.get(i)
                             .correlated(columns.get(i), many.ownerKey().get(i)));
         }
-        return SqlRows.of(translation, target, table);
+        return linked.rows();
     }
 
     /** Whether a subquery of the row could be substituted into one of the condition, two levels from its tables. */

@@ -14,8 +14,8 @@ import dev.exprtree.sql.dialect.SizeLimit;
 import dev.exprtree.sql.dialect.SqlPrinter;
 import dev.exprtree.sql.mapping.Codec;
 import dev.exprtree.sql.mapping.Entity;
-import dev.exprtree.sql.mapping.Mapper;
 import dev.exprtree.sql.mapping.Mapping;
+import dev.exprtree.sql.mapping.MappingException;
 import dev.exprtree.sql.mapping.Origin;
 import dev.exprtree.sql.model.Form;
 import dev.exprtree.sql.model.From;
@@ -48,7 +48,7 @@ final class SqlTranslation {
     private final Catalog catalog;
     private final Bindings bindings;
     private final SizeLimit size;
-    private final Map<Mapping, Mapper> mappers = new HashMap<>();
+    private final VisibleRows visibleRows = new VisibleRows(this);
     private final Map<Parameter, SqlValue> variables = new IdentityHashMap<>();
     private final List<SqlPlan.Failure> failures = new ArrayList<>();
     private final Map<String, From.Table> tables = new HashMap<>();
@@ -96,8 +96,11 @@ final class SqlTranslation {
 
     Entity entity(Source source) {
         Origin origin = Origin.of(source, mapping);
-        return mappers.computeIfAbsent(origin.mapping(), own -> new Mapper(own, catalog))
-                .entity(origin, source.structure());
+        return visibleRows.mapper(origin.mapping(), source.data()).entity(origin, source.structure());
+    }
+
+    VisibleRows visibleRows() {
+        return visibleRows;
     }
 
     /** A new use of a table. */
@@ -154,6 +157,27 @@ final class SqlTranslation {
         }
         current = outer;
         return value;
+    }
+
+    /** As {@link #value}, but null for an expression that has no translation. */
+    @Nullable
+    SqlValue unlessRefused(Node node) {
+        Node outerContext = context;
+        Node outer = current;
+        int depth = subqueries;
+        try {
+            return value(node);
+        } catch (MappingException e) {
+            throw e;
+        } catch (ExprException e) {
+            if (e.getCause() != null) {
+                throw e;
+            }
+            context = outerContext;
+            current = outer;
+            subqueries = depth;
+            return null;
+        }
     }
 
     /** An expression in the standard form of its type, on which SQL's operators and functions work. */

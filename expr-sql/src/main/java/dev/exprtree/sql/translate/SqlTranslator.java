@@ -2,6 +2,7 @@ package dev.exprtree.sql.translate;
 
 import dev.exprtree.backend.Bindings;
 import dev.exprtree.property.Property;
+import dev.exprtree.relation.Inclusion;
 import dev.exprtree.relation.Reduce;
 import dev.exprtree.relation.Relation;
 import dev.exprtree.relation.Source;
@@ -26,10 +27,10 @@ public record SqlTranslator(Dialect dialect, Catalog catalog, ResultAccess acces
      *
      * @param database a mapping of the database that every source must belong to
      */
-    public SqlPlan plan(Node prepared, Bindings bindings, Mapping database) {
+    public SqlPlan plan(Node prepared, List<Inclusion> inclusions, Bindings bindings, Mapping database) {
         SqlTranslation translation =
                 new SqlTranslation(dialect, Origin.firstMapping(prepared, database), catalog, bindings, prepared);
-        Readers readers = new Readers(translation, access);
+        Readers readers = new Readers(translation, access, inclusions);
         if (prepared instanceof Reduce reduce) {
             SqlRows answer = new SqlAggregates(translation).answer(reduce);
             return readers.plan(answer.select(), answer.row(), Types.box(reduce.type()), true);
@@ -49,7 +50,7 @@ public record SqlTranslator(Dialect dialect, Catalog catalog, ResultAccess acces
     /** The properties that hold the primary key of a source's table; empty unless they hold all of it. */
     public List<Property> primaryKey(Source source) {
         return source.origin() instanceof Origin origin
-                ? new Mapper(origin.mapping(), catalog)
+                ? new Mapper(origin.mapping(), catalog, source.data())
                         .entity(origin, source.structure())
                         .keyProperties()
                 : List.of();
@@ -60,8 +61,8 @@ public record SqlTranslator(Dialect dialect, Catalog catalog, ResultAccess acces
         if (!(source.origin() instanceof Origin origin) || origin.mapping().usesColumnCollation()) {
             return false;
         }
-        Attribute attribute =
-                new Attribute.Embedded(new Mapper(origin.mapping(), catalog).entity(origin, source.structure()));
+        Attribute attribute = new Attribute.Embedded(
+                new Mapper(origin.mapping(), catalog, source.data()).entity(origin, source.structure()));
         for (Property step : path) {
             Entity owner = attribute instanceof Attribute.Embedded embedded
                     ? embedded.parts()

@@ -1,15 +1,19 @@
 package dev.exprtree.sql.translate;
 
 import dev.exprtree.property.Property;
+import dev.exprtree.relation.Equal;
 import dev.exprtree.sql.catalog.Column;
 import dev.exprtree.sql.mapping.Attribute;
 import dev.exprtree.sql.mapping.Codec;
 import dev.exprtree.sql.mapping.Entity;
 import dev.exprtree.sql.mapping.MappingException;
+import dev.exprtree.sql.mapping.Restriction;
+import dev.exprtree.sql.mapping.SqlFragment;
 import dev.exprtree.sql.model.Select;
 import dev.exprtree.sql.model.SqlType;
 import dev.exprtree.sql.model.Term;
 import dev.exprtree.sql.model.Terms;
+import dev.exprtree.tree.Nodes;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
@@ -44,13 +48,9 @@ final class TableRow extends RowValue {
             throw e.at(translation.location());
         }
         if (attribute instanceof Attribute.Basic basic) {
-            Column column = basic.column();
-            Codec codec = codecOf(basic);
-            Term value = new ColumnReadings(translation, column, use.stored(column), codec).term();
-            // A char may be the one space that is all padding.
-            boolean keepsPadding = codec.type() == Character.class;
-            return new SqlValue.Scalar(
-                    codec.kind() == Codec.Kind.TEXT ? value : use.text(column, value, keepsPadding), codec);
+            return read(basic);
+        } else if (attribute instanceof Attribute.Computed computed) {
+            return compute(computed);
         } else if (attribute instanceof Attribute.Embedded embedded) {
             return new TableRow(translation, embedded.parts(), use, true);
         } else if (attribute instanceof Attribute.Link link) {
@@ -71,6 +71,41 @@ final class TableRow extends RowValue {
         return isDecimal && basic.column().type().is(Double.class) && scale != SqlType.UNKNOWN_SCALE
                 ? Codec.decimalOfDouble(basic.column().name(), scale)
                 : codec;
+    }
+
+    SqlValue read(Attribute.Basic basic) {
+        Column column = basic.column();
+        Codec codec = codecOf(basic);
+        Term value = new ColumnReadings(translation, column, use.stored(column), codec).term();
+        // A char may be the one space that is all padding.
+        boolean keepsPadding = codec.type() == Character.class;
+        return new SqlValue.Scalar(
+                codec.kind() == Codec.Kind.TEXT ? value : use.text(column, value, keepsPadding), codec);
+    }
+
+    private SqlValue compute(Attribute.Computed computed) {
+        Term result = Terms.unlessNull(use.presence(), written(computed.sql(), Object.class));
+        Term value = new ColumnReadings(translation, computed.result(), result, computed.codec()).term();
+        // Text may have taken the collation of a column.
+        boolean isCollated =
+                value.type().is(String.class) && !translation.mapping().usesColumnCollation();
+        return new SqlValue.Scalar(
+                isCollated ? translation.dialect().collations().ordinary(value) : value, computed.codec());
+    }
+
+    private Term written(SqlFragment sql, Class<?> type) {
+        return sql.term(type, use.stored(sql.columns()));
+    }
+
+    /** Whether this row is as an annotation demands. */
+    Term meets(Restriction restriction) {
+        if (restriction instanceof Restriction.Written written) {
+            return written(written.condition(), Boolean.class);
+        } else if (restriction instanceof Restriction.Flag flag) {
+            SqlValue wanted = new SqlValue.Known(Nodes.constant(flag.value()));
+            return translation.comparisons().equal(read(flag.flag()), wanted, Equal.Nulls.UNKNOWN, true);
+        }
+        return Terms.isNull(use.stored(((Restriction.Unset) restriction).column()));
     }
 
     /** An embedded value is null if all its columns are, as in JPA. */
@@ -98,6 +133,11 @@ final class TableRow extends RowValue {
     @Override
     List<Term> key() {
         return isEmbedded ? List.of() : use.values(entity.key());
+    }
+
+    @Override
+    List<Term> stored(List<Column> columns) {
+        return use.stored(columns);
     }
 
     /** Whether this is the row of the first table of that SELECT. */
