@@ -3,6 +3,7 @@ package dev.exprtree.conformance.servers;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.zaxxer.hikari.HikariDataSource;
 import dev.exprtree.ExprException;
 import dev.exprtree.conformance.engine.JdbcEngine;
 import dev.exprtree.conformance.servers.Herds.Sheep;
@@ -13,11 +14,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
+import java.sql.SQLException;
 import java.time.Duration;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
-import javax.sql.DataSource;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -33,12 +34,10 @@ class KilledServerTest {
 
     @ParameterizedTest(allowZeroInvocations = true)
     @MethodSource("postgreSql")
-    void theLossIsReportedAndThePoolRecovers(JdbcEngine selected) throws Exception {
+    void theLossIsReportedAndThePoolRecovers(JdbcEngine selected) throws IOException, SQLException {
         EmbeddedPostgres first = start(0);
         String url = "jdbc:postgresql://127.0.0.1:" + first.getPort() + "/postgres?user=postgres";
-        DataSource pool = PoolFaultsTest.poolOfOne(url);
-        AutoCloseable closing = (AutoCloseable) pool;
-        try (closing;
+        try (HikariDataSource pool = PoolFaultsTest.poolOfOne(url);
                 Connection own = DriverManager.getConnection(url)) {
             Database db = Database.of(pool);
             try (first) {

@@ -4,8 +4,9 @@ import static dev.exprtree.conformance.servers.Herds.SECOND;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.zaxxer.hikari.HikariConfig;
+import com.zaxxer.hikari.HikariDataSource;
 import dev.exprtree.ExprException;
-import dev.exprtree.conformance.data.Prerequisite;
 import dev.exprtree.conformance.engine.JdbcEngine;
 import dev.exprtree.conformance.engine.JdbcStore;
 import dev.exprtree.conformance.servers.Herds.Herd;
@@ -19,10 +20,8 @@ import java.sql.SQLException;
 import java.sql.SQLTimeoutException;
 import java.sql.Statement;
 import java.util.Iterator;
-import java.util.Properties;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
-import javax.sql.DataSource;
 import org.assertj.core.api.AbstractThrowableAssert;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -40,7 +39,7 @@ class PoolFaultsTest {
 
     private final AtomicInteger seen = new AtomicInteger();
     private JdbcStore store;
-    private DataSource pool;
+    private HikariDataSource pool;
     private Database db;
 
     @BeforeEach
@@ -52,9 +51,7 @@ class PoolFaultsTest {
 
     @AfterEach
     void theNextBorrowerGetsACleanConnection() throws Exception {
-        if (pool == null) {
-            return;
-        }
+
         try {
             Herds.assertGetsItsOwnRows(db);
             if (server.is("postgresql")) {
@@ -65,25 +62,16 @@ class PoolFaultsTest {
                         .isEmpty();
             }
         } finally {
-            ((AutoCloseable) pool).close();
+            pool.close();
         }
     }
 
-    static DataSource poolOfOne(String url) throws ReflectiveOperationException {
-        Properties settings = new Properties();
-        settings.setProperty("jdbcUrl", url);
-        settings.setProperty("maximumPoolSize", "1");
-        settings.setProperty("connectionTimeout", "10000");
-        // By name, as the drivers are: a module that reuses these tests need not have the pool.
-        try {
-            Class<?> config = Class.forName("com.zaxxer.hikari.HikariConfig");
-            return Class.forName("com.zaxxer.hikari.HikariDataSource")
-                    .asSubclass(DataSource.class)
-                    .getConstructor(config)
-                    .newInstance(config.getConstructor(Properties.class).newInstance(settings));
-        } catch (ClassNotFoundException e) {
-            throw Prerequisite.missing("To test a pool, put HikariCP on the class path.");
-        }
+    static HikariDataSource poolOfOne(String url) {
+        HikariConfig settings = new HikariConfig();
+        settings.setJdbcUrl(url);
+        settings.setMaximumPoolSize(1);
+        settings.setConnectionTimeout(10_000);
+        return new HikariDataSource(settings);
     }
 
     private long ask(String sql) throws SQLException {
