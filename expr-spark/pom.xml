@@ -76,8 +76,8 @@
           <dependenciesToScan>
             <dependency>dev.exprtree:conformance:test-jar</dependency>
           </dependenciesToScan>
-          <!-- spark-submit opens this package too. -->
-          <argLine>-Xmx3g --add-opens=java.base/sun.util.calendar=ALL-UNNAMED</argLine>
+          <!-- spark-submit opens these packages too. -->
+          <argLine>-Xmx3g --add-opens=java.base/sun.util.calendar=ALL-UNNAMED --add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/java.lang.invoke=ALL-UNNAMED --add-opens=java.base/java.util=ALL-UNNAMED --add-opens=java.base/java.lang=ALL-UNNAMED</argLine>
           <environmentVariables>
             <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
           </environmentVariables>

@@ -38,6 +38,7 @@ final class SparkDialect extends Dialect {
                 "Spark",
                 Feature.CORRELATED_DERIVED_TABLES,
                 Feature.LATERAL,
+                Feature.UNORDERED_CORRELATED_LIMITS,
                 Feature.RESTRICTED_SUBQUERIES,
                 Feature.UNSORTABLE_HAVING,
                 Feature.DROPS_FAILING_TESTS);

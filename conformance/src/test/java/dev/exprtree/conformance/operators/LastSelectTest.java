@@ -224,8 +224,8 @@ class LastSelectTest extends OfficeSuite {
     void aSubqueryTakesItsGuardToTheDatabase(Query<Person> people, Query<Task> tasks, Engine engine) {
         Query<String> query = people.orderBy(Person::id)
                 .select(p -> p.level() == 0 ? "" : stars(tasks.count(t -> t.id() / p.level() > 2)));
-        if (engine.is("duckdb")) {
-            // It turns a subquery into a join, which no CASE guards, with or without Java after it.
+        if (engine.is("duckdb", "spark")) {
+            // They turn a subquery into a join, which no CASE guards, with or without Java after it.
             assertThatThrownBy(query::toList).hasMessageContaining("Division by zero");
             assertThatThrownBy(() -> Rows.translated(people.select(
                                     p -> p.level() == 0 ? 0 : tasks.count(t -> t.id() / p.level() > 2)))

@@ -2,6 +2,8 @@ package dev.exprtree.sql.dialect;
 
 /** What only some engines do. */
 public enum Feature {
+    /** A correlated subquery's LIMIT may ignore its ORDER BY, so its first row is found by number. */
+    UNORDERED_CORRELATED_LIMITS,
     /** A condition pushed through a grouping into a derived table can lose its column. A LIMIT keeps it outside. */
     MISPLACES_PUSHED_CONDITIONS,
     /** A derived table in a subquery may read the rows of the query around that. */

@@ -69,11 +69,15 @@ final class SqlAggregates {
         }
         boolean isFirst = reduce.reducer() == Reducer.FIRST;
         SqlRows rows = isFirst ? translation.rows(reduce.source()).open() : answer(reduce);
-        Select select = rows.select();
         if (isFirst) {
             rows.settleOrder();
             rows.ordered().slice(null, Terms.ONE);
+            if (dialect.has(Feature.UNORDERED_CORRELATED_LIMITS)) {
+                rows.select().orderBy().clear();
+                rows.wrap(Correlation.detach(translation, rows.select()), true);
+            }
         }
+        Select select = rows.select();
         return Merger.ofOne(
                         translation,
                         isFirst,
