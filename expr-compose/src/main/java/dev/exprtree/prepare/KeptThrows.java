@@ -1,9 +1,11 @@
 package dev.exprtree.prepare;
 
 import dev.exprtree.effects.Immutables;
+import dev.exprtree.relation.Construct;
 import dev.exprtree.relation.Fail;
 import dev.exprtree.relation.IsTrue;
 import dev.exprtree.relation.Null;
+import dev.exprtree.relation.PropertyRead;
 import dev.exprtree.relation.Relation;
 import dev.exprtree.rewrite.Application;
 import dev.exprtree.rewrite.Trees;
@@ -13,6 +15,7 @@ import dev.exprtree.tree.Let;
 import dev.exprtree.tree.Logical;
 import dev.exprtree.tree.Node;
 import dev.exprtree.tree.Nodes;
+import dev.exprtree.tree.Parameter;
 import dev.exprtree.tree.Throw;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,8 +32,18 @@ final class KeptThrows {
 
     static Node keep(Node prepared) {
         return Trees.contains(prepared, Fail::isThrow)
-                ? Trees.transform(prepared, node -> node instanceof Let let ? guarded(let) : node)
+                ? Trees.transform(prepared, KeptThrows::guardedIfDropping)
                 : prepared;
+    }
+
+    private static Node guardedIfDropping(Node node) {
+        if (node instanceof PropertyRead read
+                && read.target() instanceof Construct row
+                && Trees.contains(row, Fail::isThrow)) {
+            Parameter variable = Nodes.parameter("row", row.type());
+            return guarded((Let) Nodes.let(variable, row, read.withChildren(List.of(variable))));
+        }
+        return node instanceof Let let ? guarded(let) : node;
     }
 
     private static Node guarded(Let let) {

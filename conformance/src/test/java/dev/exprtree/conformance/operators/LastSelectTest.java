@@ -341,4 +341,20 @@ class LastSelectTest extends OfficeSuite {
             }
         }
     }
+
+    private static int atMost(int most, int value) {
+        if (value > most) {
+            throw new IllegalArgumentException("over " + most);
+        }
+        return value;
+    }
+
+    @TestTemplate
+    void aThrowInAPropertyThatIsNotReadFailsTheQuery(Query<Person> people) {
+        assertThatThrownBy(() -> people.select(
+                                p -> Map.entry(p.level(), atMost(9, p.id())).getKey())
+                        .toList())
+                .isInstanceOf(RuntimeException.class)
+                .hasStackTraceContaining("over 9");
+    }
 }
