@@ -224,8 +224,8 @@ class LastSelectTest extends OfficeSuite {
     void aSubqueryTakesItsGuardToTheDatabase(Query<Person> people, Query<Task> tasks, Engine engine) {
         Query<String> query = people.orderBy(Person::id)
                 .select(p -> p.level() == 0 ? "" : stars(tasks.count(t -> t.id() / p.level() > 2)));
-        if (engine.is("duckdb")) {
-            // It turns a subquery into a join, which no CASE guards, with or without Java after it.
+        if (engine.is("duckdb", "spark")) {
+            // They turn a subquery into a join, which no CASE guards, with or without Java after it.
             assertThatThrownBy(query::toList).hasMessageContaining("Division by zero");
             assertThatThrownBy(() -> Rows.translated(people.select(
                                     p -> p.level() == 0 ? 0 : tasks.count(t -> t.id() / p.level() > 2)))
@@ -340,5 +340,21 @@ class LastSelectTest extends OfficeSuite {
                 assertThatThrownBy(query::toList).hasMessageContaining("no translation for LastSelectTest.stars(long)");
             }
         }
+    }
+
+    private static int atMost(int most, int value) {
+        if (value > most) {
+            throw new IllegalArgumentException("over " + most);
+        }
+        return value;
+    }
+
+    @TestTemplate
+    void aThrowInAPropertyThatIsNotReadFailsTheQuery(Query<Person> people) {
+        assertThatThrownBy(() -> people.select(
+                                p -> Map.entry(p.level(), atMost(9, p.id())).getKey())
+                        .toList())
+                .isInstanceOf(RuntimeException.class)
+                .hasStackTraceContaining("over 9");
     }
 }
