@@ -53,6 +53,11 @@ record KeysetPlanner<P>(Planner<P> backend) implements Planner<KeysetPlanner.Pla
     }
 
     @Override
+    public boolean ordersSubqueries() {
+        return backend.ordersSubqueries();
+    }
+
+    @Override
     public boolean translates(Method method) {
         return backend.translates(method);
     }
