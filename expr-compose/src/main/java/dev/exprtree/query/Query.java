@@ -501,16 +501,6 @@ public final class Query<T> extends Windows<T> implements Aggregates<T> {
         return QueryExecution.first(backend, then(Operator.FIRST));
     }
 
-    /** Returns the first row that matches; empty if there is none, or it is null. */
-    public Optional<T> first(Pred<? super T> condition) {
-        return where(condition).first();
-    }
-
-    /** Returns the first row that matches; empty if there is none, or it is null. */
-    public Optional<T> first(Expr<? extends Predicate<? super T>> condition) {
-        return where(condition).first();
-    }
-
     /** Returns the only row; empty if there is none, or it is null. More than one row is an error. */
     public Optional<T> single() {
         List<T> rows = limit(2).toList();

@@ -8,17 +8,13 @@ import static dev.exprtree.conformance.office.Office.all;
 import static dev.exprtree.conformance.office.OrderingCase.down;
 import static java.util.Arrays.asList;
 import static java.util.Comparator.naturalOrder;
-import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.exprtree.Expr;
 import dev.exprtree.conformance.office.Office.Person;
 import dev.exprtree.conformance.office.Office.Task;
 import dev.exprtree.conformance.office.Office.Team;
 import dev.exprtree.function.Fn;
-import dev.exprtree.function.Pred;
 import dev.exprtree.query.Query;
 import dev.exprtree.seq.Counted;
-import dev.exprtree.seq.Pair;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -293,22 +289,5 @@ class SubqueryTest extends OfficeSuite {
         assertPeople(owners.get(), 1, 3, 6);
         sharedTasks = tasks.skip(8);
         assertPeople(owners.get(), 7, 12);
-    }
-
-    @TestTemplate
-    void firstTakesACondition(Query<Person> people, Query<Task> tasks) {
-        Pred<Person> junior = p -> p.level() < 2;
-        assertThat(oldestFirst(people).first(junior))
-                .isEqualTo(oldestFirst().filter(junior).findFirst());
-        assertThat(oldestFirst(people).first(Expr.predicate(junior)))
-                .isEqualTo(oldestFirst().filter(junior).findFirst());
-        assertThat(people.first(p -> p.id() < 0)).isEmpty();
-        assertRows(
-                people.orderBy(Person::id)
-                        .select(p -> tasks.orderBy(Task::id)
-                                .first(t -> Objects.equals(t.personId(), p.id()))
-                                .map(Task::id)
-                                .orElse(0)),
-                all(Person.class).map(p -> tasksOf(p).findFirst().map(Task::id).orElse(0)));
     }
 }

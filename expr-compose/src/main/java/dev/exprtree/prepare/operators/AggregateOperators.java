@@ -96,11 +96,10 @@ public final class AggregateOperators {
     }
 
     private Relation ordered(OperatorCall operation, Relation rows) {
-        if (operation.operator() == Operator.FIRST) {
-            return operation.children().size() == 1 ? rows : relations.where(rows, List.of(operation.operand(1)));
-        }
-        return new SortOperators(evaluator)
-                .fromExtreme(rows, operation.operand(1), operation.operator() == Operator.MAX_BY);
+        return operation.operator() == Operator.FIRST
+                ? rows
+                : new SortOperators(evaluator)
+                        .fromExtreme(rows, operation.operand(1), operation.operator() == Operator.MAX_BY);
     }
 
     private Node reduce(OperatorCall operation, Relation input) {
