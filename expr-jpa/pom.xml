@@ -36,6 +36,13 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
+      <!-- Hibernate's classes carry its annotations, which the compiler warns of if it cannot find them. -->
+      <groupId>org.checkerframework</groupId>
+      <artifactId>checker-qual</artifactId>
+      <version>3.55.1</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>dev.exprtree</groupId>
       <artifactId>conformance</artifactId>
       <scope>test</scope>

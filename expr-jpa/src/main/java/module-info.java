@@ -3,6 +3,7 @@
 module dev.exprtree.jpa {
     requires transitive dev.exprtree.compose;
     requires transitive jakarta.persistence;
+    requires static java.naming; // Hibernate's SessionFactory extends one of its interfaces.
     requires static org.hibernate.orm.core;
     requires static spring.data.commons;
     requires static spring.data.jpa;
