@@ -57,8 +57,9 @@ final class KeptThrows {
         if (check == NO_THROW) {
             return let;
         }
-        Node body =
-                Nodes.conditional(let.type(), List.of(new IsTrue(check)), List.of(new Null(let.type())), let.body());
+        // A condition that is null behind a test would become an AND, whose other side an engine may try first.
+        Node unreached = let.type() == boolean.class ? NO_THROW : new Null(let.type());
+        Node body = Nodes.conditional(let.type(), List.of(new IsTrue(check)), List.of(unreached), let.body());
         return Nodes.let(let.variables(), let.values(), body);
     }
 

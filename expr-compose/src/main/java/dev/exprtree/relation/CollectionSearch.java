@@ -73,8 +73,9 @@ public final class CollectionSearch implements ReadsOnly {
     }
 
     /** Whether a collection or a map is seen to have its own idea of which elements or keys are the same. */
-    public static boolean isOwn(Object container) {
-        if (overridesASearch(container)) {
+    public static boolean isOwn(Object given) {
+        Object container = Wrappers.unwrap(given);
+        if (OVERRIDES_A_SEARCH.get(container.getClass())) {
             return true;
         } else if (container instanceof Map<?, ?> map) {
             return isOwn(map.keySet());
@@ -83,7 +84,7 @@ public final class CollectionSearch implements ReadsOnly {
         } else if (container instanceof SortedSet<?> sorted) {
             return isOwnOrder(sorted, sorted.comparator());
         }
-        // An unmodifiable or synchronized view hides its set's class, but hands out that set's spliterator.
+        // The view of a map hides the map's class, but hands out its spliterator.
         Collection<?> collection = (Collection<?>) container;
         Spliterator<?> elements = collection.spliterator();
         return (elements.hasCharacteristics(Spliterator.SORTED) && isOwnOrder(collection, elements.getComparator()))
@@ -92,7 +93,7 @@ public final class CollectionSearch implements ReadsOnly {
 
     /** Whether the container's class has a search that is neither the JDK's nor a trusted library's. */
     public static boolean overridesASearch(Object container) {
-        return OVERRIDES_A_SEARCH.get(container.getClass());
+        return OVERRIDES_A_SEARCH.get(Wrappers.unwrap(container).getClass());
     }
 
     /** The natural order of an object with several properties may leave one out. */

@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.exprtree.function.Fn;
 import dev.exprtree.query.Query;
 import java.math.BigDecimal;
+import java.util.AbstractMap;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -86,6 +88,12 @@ class OwnEqualityTest {
     }
 
     @Test
+    void anEntryIsFoundAmongEntriesOfAnotherClass() {
+        List<Map.Entry<String, Integer>> entries = List.of(Map.entry("a", 1));
+        assertSameAsJava(List.of("a", "b"), key -> entries.contains(new AbstractMap.SimpleEntry<>(key, 1)));
+    }
+
+    @Test
     void anEqualsThatReadsEveryPropertyMayStillBeItsOwn() {
         assertThat(InMemory.from(List.of(BigDecimal.ONE, BigDecimal.TEN))
                         .select(n -> new Unordered(n, BigDecimal.valueOf(11).subtract(n)))
@@ -149,6 +157,8 @@ class OwnEqualityTest {
             }
         };
         assertSameAsJava(List.of("A", "b"), word -> anyCase.contains(word));
+        List<String> view = Collections.unmodifiableList(Collections.synchronizedList(anyCase));
+        assertSameAsJava(List.of("A", "b"), word -> view.contains(word));
     }
 
     @Test

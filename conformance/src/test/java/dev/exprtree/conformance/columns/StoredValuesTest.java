@@ -301,7 +301,9 @@ class StoredValuesTest {
         return on("duckdb", store -> {
             Query<OfDecimal> rows = Scratch.of(store, "NUMERIC(9,2)", "1").as(OfDecimal.class);
             BigDecimal tenth = new BigDecimal("0.1000000000000000055511151231257827021181583404541015625");
-            assertThatThrownBy(() -> rows.select(row -> row.val().add(tenth)).toList())
+            assertThat(rows.select(row -> row.val().add(tenth)).toList())
+                    .containsExactly(new BigDecimal("1.00").add(tenth));
+            assertThatThrownBy(() -> rows.count(row -> row.val().add(tenth).signum() > 0))
                     .isInstanceOf(ExprException.class)
                     .hasMessageContaining("38 digits");
         });

@@ -76,8 +76,10 @@ final class ContainsCalls {
         Simplifier simplifier = evaluator.simplifier;
         Function<@Nullable Object[], Object> reader = KnownValues.reader(elements);
         Class<?> type = value.type();
-        // An object with an equals of its own may equal one of another class.
-        Class<?> kept = (type.isInterface() || EqualsKind.of(type) == EqualsKind.OWN) ? Object.class : type;
+        // Only these never equal an object of another class.
+        boolean isClosed = !type.isInterface()
+                && (EqualsKind.isValueThroughout(type) || EqualsKind.of(type) == EqualsKind.IDENTITY);
+        Class<?> kept = isClosed ? type : Object.class;
         Slot set = evaluator.known.compute(
                 ValueSet.class, values -> new ValueSet((Collection<?>) reader.apply(values), kept));
         Contents contents = evaluator.known.decide(set, given -> {
