@@ -76,6 +76,11 @@
           <dependenciesToScan>
             <dependency>dev.exprtree:conformance:test-jar</dependency>
           </dependenciesToScan>
+          <!-- These need JDBC servers and a pool, which this module does not have. -->
+          <excludes>
+            <exclude>**/servers/*</exclude>
+            <exclude>**/*$*</exclude>
+          </excludes>
           <!-- spark-submit opens these packages too. -->
           <argLine>-Xmx3g --add-opens=java.base/sun.util.calendar=ALL-UNNAMED --add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/java.lang.invoke=ALL-UNNAMED --add-opens=java.base/java.util=ALL-UNNAMED --add-opens=java.base/java.lang=ALL-UNNAMED</argLine>
           <environmentVariables>
