@@ -17,6 +17,11 @@ public interface Installation {
         return command;
     }
 
+    /** Whether the ORDER BY of a subquery can read the outer row. If not, the keys are columns of a derived table. */
+    default boolean sortsByOuterRow() {
+        return true;
+    }
+
     /** Whether rows are sliced with the standard's OFFSET and FETCH, and not with LIMIT. */
     default boolean lacksLimit() {
         return false;

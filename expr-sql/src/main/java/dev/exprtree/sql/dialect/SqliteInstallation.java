@@ -22,6 +22,11 @@ record SqliteInstallation(Version version) implements Installation {
         return version.isBefore(3, 46) ? ofDates(operation, usual) : usual;
     }
 
+    @Override
+    public boolean sortsByOuterRow() {
+        return false;
+    }
+
     private static String ofDates(String operation, String usual) {
         return switch (operation) {
             case "weekday" -> "(@int(strftime('%w', substr({0}, 1, 19))) + 6) % 7 + 1";

@@ -20,9 +20,12 @@ import dev.exprtree.relation.Source;
 import dev.exprtree.relation.Window;
 import dev.exprtree.rewrite.Parameters;
 import dev.exprtree.rewrite.Trees;
+import dev.exprtree.sql.dialect.Dialect;
 import dev.exprtree.sql.dialect.Feature;
 import dev.exprtree.sql.mapping.Entity;
 import dev.exprtree.sql.model.Form;
+import dev.exprtree.sql.model.FreeAliases;
+import dev.exprtree.sql.model.From;
 import dev.exprtree.sql.model.Select;
 import dev.exprtree.sql.model.SortKey;
 import dev.exprtree.sql.model.SqlType;
@@ -65,8 +68,7 @@ final class SqlRelations {
         } else if (relation instanceof Sort sort) {
             SqlRows rows = rows(sort.source()).open();
             rows.orderBy(SortKey.concat(keys(sort.keys(), rows.row()), rows.order()));
-            if (translation.dialect().has(Feature.RESTRICTED_SUBQUERIES)
-                    && rows.order().stream().anyMatch(key -> key.term().contains(Form.Subquery.class))) {
+            if (rows.order().stream().anyMatch(key -> needsOwnColumn(key.term(), rows.select()))) {
                 rows.wrap(Correlation.detach(translation, rows.select()));
             }
             return rows;
@@ -116,6 +118,14 @@ final class SqlRelations {
                             .correlated(columns.get(i), many.ownerKey().get(i)));
         }
         return linked.rows();
+    }
+
+    /** Whether the engine can sort by this key only once a derived table has computed it. */
+    private boolean needsOwnColumn(Term key, Select select) {
+        Dialect dialect = translation.dialect();
+        return (dialect.has(Feature.RESTRICTED_SUBQUERIES) && key.contains(Form.Subquery.class))
+                || (!dialect.installation().sortsByOuterRow()
+                        && !From.aliasesOf(select.from()).containsAll(FreeAliases.of(key)));
     }
 
     /** Whether a subquery of the row could be substituted into one of the condition, two levels from its tables. */
